@@ -1,0 +1,163 @@
+import { CRASHED, toError } from "./errors.js";
+import { MainThread } from "./main-thread.js";
+import { loadWasm } from "./wasm.js";
+import { WorkerThread } from "./worker-thread.js";
+
+/** @import { Operations } from "./operations.js" */
+/** @typedef {WorkerThread | MainThread} Thread */
+/**
+ * @typedef {object} CallOptions
+ * @property {AbortSignal} [signal] Rejects the call at once, and ends its worker if that goes on.
+ * @property {object} [pin] Calls with the same pin share a worker, and so its factoring progress.
+ */
+/**
+ * @typedef {object} Call
+ * @property {keyof Operations} name
+ * @property {unknown[]} args
+ * @property {CallOptions} options
+ * @property {boolean} retried
+ * @property {(value: unknown) => void} resolve
+ * @property {(error: unknown) => void} reject
+ */
+
+// A cancelled call that ends this soon spares its worker, and the factors that the worker knows.
+const GRACE_MS = 250;
+
+/** Runs the core's functions, first come first served, on a pool of workers that grows on demand. */
+export class Engine {
+  /** The most workers at a time. Two at least, so that one long call leaves room for short ones. */
+  #capacity = 2;
+  #threaded = true;
+  #starting = 0;
+  /** @type {Call[]} */
+  #queue = [];
+  /** @type {Thread[]} */
+  #threads = [];
+  /** @type {Set<Thread>} */
+  #busy = new Set();
+  /** @type {WeakMap<object, Thread>} */
+  #pins = new WeakMap();
+  /** @type {Promise<void> | undefined} */
+  #ready;
+
+  constructor() {
+    this.useCores(4);
+  }
+
+  /** @param {number} most */
+  useCores(most) {
+    this.#capacity = Math.max(2, Math.min(most, navigator.hardwareConcurrency || 2));
+  }
+
+  /** False where calls run on the main thread, and must be short. Settled once `ready` resolves. */
+  get threaded() {
+    return this.#threaded;
+  }
+
+  /** How many calls can run at the same time. */
+  get parallelism() {
+    return this.#threaded ? this.#capacity : 1;
+  }
+
+  /** How long one slice of a long computation should take. */
+  get sliceMs() {
+    return this.#threaded ? 150 : 20;
+  }
+
+  /** Compiles the wasm and starts the first worker. Rejects with a plain sentence if wasm cannot run. */
+  ready() {
+    return (this.#ready ??= Promise.all([this.#addThread(), loadWasm()]).then(() => {}));
+  }
+
+  /**
+   * @template {keyof Operations} Name
+   * @param {Name} name
+   * @param {Parameters<Operations[Name]>} args
+   * @param {CallOptions} [options]
+   * @returns {Promise<ReturnType<Operations[Name]>>}
+   */
+  async call(name, args, options = {}) {
+    const { signal } = options;
+    await this.ready();
+    signal?.throwIfAborted();
+    let cancel = () => {};
+    try {
+      const value = await new Promise((resolve, reject) => {
+        cancel = () => reject(signal?.reason);
+        signal?.addEventListener("abort", cancel);
+        this.#queue.push({ name, args, options, retried: false, resolve, reject });
+        this.#dispatch();
+      });
+      signal?.throwIfAborted();
+      return value;
+    } finally {
+      signal?.removeEventListener("abort", cancel);
+    }
+  }
+
+  async #addThread() {
+    this.#starting++;
+    try {
+      this.#threads.push(await WorkerThread.start());
+    } catch {
+      if (this.#threads.length > 0) this.#capacity = this.#threads.length;
+      else {
+        this.#threaded = false;
+        this.#threads.push(new MainThread());
+      }
+    }
+    this.#starting--;
+    this.#dispatch();
+  }
+
+  #dispatch() {
+    this.#threads = this.#threads.filter((thread) => thread.alive);
+    const waiting = [];
+    let wanted = 0;
+    for (const call of this.#queue) {
+      const { signal, pin } = call.options;
+      if (signal?.aborted) continue;
+      const pinned = pin && this.#pins.get(pin);
+      const candidates = pinned?.alive ? [pinned] : this.#threads;
+      const thread = candidates.find((candidate) => !this.#busy.has(candidate));
+      if (thread) this.#run(call, thread);
+      else {
+        waiting.push(call);
+        if (!pinned?.alive) wanted++;
+      }
+    }
+    this.#queue = waiting;
+    const room = this.parallelism - this.#threads.length;
+    for (let more = Math.min(wanted, room) - this.#starting; more > 0; more--) this.#addThread();
+  }
+
+  /**
+   * @param {Call} call
+   * @param {Thread} thread
+   */
+  async #run(call, thread) {
+    const { signal, pin } = call.options;
+    this.#busy.add(thread);
+    if (pin) this.#pins.set(pin, thread);
+    let timer = 0;
+    const stopSoon = () => (timer = setTimeout(() => thread.stop(), GRACE_MS));
+    signal?.addEventListener("abort", stopSoon);
+    const outcome = await thread.run(call.name, call.args);
+    signal?.removeEventListener("abort", stopSoon);
+    clearTimeout(timer);
+    this.#busy.delete(thread);
+
+    if ("value" in outcome) call.resolve(outcome.value);
+    else if (outcome.failure.code !== CRASHED) call.reject(toError(outcome.failure));
+    else {
+      // After a trap the instance's memory cannot be trusted.
+      thread.stop();
+      if (call.retried) call.reject(toError(outcome.failure));
+      else this.#queue.unshift({ ...call, retried: true });
+    }
+    this.#dispatch();
+  }
+}
+
+/** The one engine that everything on a page shares. */
+export const engine = new Engine();

@@ -1,0 +1,38 @@
+/** @import { FieldInfo, Polynomial } from "../pkg/irreducible_chains.js" */
+
+/**
+ * An error as plain data, which crosses to and from a worker with all its fields.
+ * @typedef {object} Failure
+ * @property {string} code
+ * @property {string} message
+ * @property {string} [argument]
+ * @property {number} [position]
+ * @property {Polynomial[]} [factors]
+ * @property {FieldInfo} [field]
+ */
+
+/** The code of every failure that is not a refusal of the input. */
+export const CRASHED = "crashed";
+
+/**
+ * @param {unknown} error
+ * @returns {Failure}
+ */
+export function toFailure(error) {
+  const { code, message, argument, position, factors, field } = Object(error);
+  if (typeof code === "string") return { code, message, argument, position, factors, field };
+  return { code: CRASHED, message: `The computation broke off (${message ?? error}).` };
+}
+
+/** @param {Failure} failure */
+export function toError(failure) {
+  return Object.assign(new Error(failure.message), failure);
+}
+
+/**
+ * Whether a call was cancelled through its signal, which is nothing to report.
+ * @param {unknown} error
+ */
+export function isAbort(error) {
+  return error instanceof DOMException && error.name === "AbortError";
+}

@@ -1,0 +1,100 @@
+/** @import { PackedMembers, RunSummary } from "../engine/operations.js" */
+/** @import { Polynomial } from "../pkg/irreducible_chains.js" */
+
+/** @typedef {{ index: bigint, coeffs: Polynomial, weight: number, order: string | null }} ChainMember */
+
+/** A computed chain: the result of `runConstruction`, with its listed members kept packed. */
+export class Chain {
+  #members;
+  /** @type {Map<number, Polynomial[]>} */
+  #parsedPages = new Map();
+
+  /**
+   * @param {RunSummary} run
+   * @param {PackedMembers} members
+   */
+  constructor(run, members) {
+    this.run = run;
+    this.#members = members;
+    /** Equal for two chains exactly when they have the same field and start. */
+    this.key = JSON.stringify([run.field, run.start]);
+  }
+
+  /** With `start` and `fieldOptions`, the arguments that name this chain to the core. */
+  get q() {
+    return this.run.field.q;
+  }
+
+  get start() {
+    return this.run.start;
+  }
+
+  get fieldOptions() {
+    return { modulus: this.run.field.modulus };
+  }
+
+  /** The weights of the listed members, which are the first of the chain. */
+  get weights() {
+    return this.#members.weights;
+  }
+
+  get listedCount() {
+    return this.weights.length;
+  }
+
+  /** The number of different members, or null while it is unknown. */
+  get length() {
+    return this.run.length === null ? null : BigInt(this.run.length);
+  }
+
+  /** @param {bigint} index */
+  orderAt(index) {
+    const orders = this.run.tailOrders;
+    return orders && orders[index < orders.length ? Number(index) : orders.length - 1];
+  }
+
+  /**
+   * @param {number} index Less than `listedCount`.
+   * @returns {ChainMember}
+   */
+  listed(index) {
+    const { pageSize, pages, weights } = this.#members;
+    const pageNumber = Math.floor(index / pageSize);
+    const page = this.#parsedPages.get(pageNumber) ?? JSON.parse(pages[pageNumber]);
+    this.#parsedPages.set(pageNumber, page);
+    return {
+      index: BigInt(index),
+      coeffs: page[index % pageSize],
+      weight: weights[index],
+      order: this.orderAt(BigInt(index)),
+    };
+  }
+
+  /**
+   * The index of the member that the step makes of this one; null after an even member.
+   * @param {bigint} index
+   */
+  after(index) {
+    if (index + 1n !== this.length) return index + 1n;
+    return this.run.cycleStart === null ? null : BigInt(this.run.cycleStart);
+  }
+
+  /**
+   * The same chain with more known of its order. What came from reading the input and from listing
+   * the members stays, since `refined` repeated neither.
+   * @param {RunSummary} refined
+   */
+  withOrder(refined) {
+    const { truncated, weightDistribution, remark, notes, lengthAtLeast } = this.run;
+    const aboutOrder = (/** @type {{ code: string }} */ note) => note.code === "order-incomplete";
+    const run = {
+      ...refined,
+      truncated,
+      weightDistribution,
+      remark,
+      notes: [...notes.filter((note) => !aboutOrder(note)), ...refined.notes.filter(aboutOrder)],
+    };
+    if (BigInt(lengthAtLeast) > BigInt(run.lengthAtLeast)) run.lengthAtLeast = lengthAtLeast;
+    return new Chain(run, this.#members);
+  }
+}

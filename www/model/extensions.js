@@ -1,0 +1,29 @@
+// What the full page adds to the views. The embedded element leaves these out, to stay small.
+
+/** @import { Engine } from "../engine/engine.js" */
+/** @import { WeightCount, explainStep } from "../pkg/irreducible_chains.js" */
+/** @import { Chain } from "./chain.js" */
+
+/**
+ * The weights of members 0 … scanned − 1.
+ * @typedef {{ weightDistribution: WeightCount[], scanned: bigint, complete: boolean }} WeightTally
+ */
+
+/**
+ * Counts on from `from` until the chain ends or `signal` aborts, and reports as it goes.
+ * @typedef {(job: { chain: Chain, engine: Engine, from: WeightTally, signal: AbortSignal, report: (tally: WeightTally) => void }) => Promise<void>} WeightCounter
+ */
+
+/**
+ * @typedef {{ kind: "chain", chain: Chain, weight: number | null, balanced: boolean }
+ *   | { kind: "step", chain: Chain, index: bigint, step: ReturnType<typeof explainStep>, balanced: boolean }
+ *   | { kind: "picture", name: string, svg: SVGSVGElement }} ExportSubject
+ */
+
+/**
+ * @typedef {object} Extensions
+ * @property {(name: string, subject: () => ExportSubject) => unknown} [exportMenu]
+ * @property {WeightCounter | null} [countWholeChain]
+ */
+
+export {};

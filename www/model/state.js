@@ -1,0 +1,47 @@
+/**
+ * What a reader has chosen, all of it as the text that a URL or an attribute holds.
+ * @typedef {object} ChainState
+ * @property {string} q
+ * @property {string} polynomial
+ * @property {string} modulus Empty for the default modulus.
+ * @property {string} member The selected index, which may be an expression such as 10^30.
+ * @property {string} weight The weight that the table is filtered to, or empty.
+ * @property {string} residues "balanced", or empty for 0 … p − 1.
+ */
+
+/**
+ * The paper's example. Stored links and snippets rely on these values, so they never change.
+ * @type {Readonly<ChainState>}
+ */
+export const DEFAULT_STATE = {
+  q: "19",
+  polynomial: "X^6 + 6X^5 + 15X^4 + X^3 + 16X^2 + 8X + 3",
+  modulus: "",
+  member: "0",
+  weight: "",
+  residues: "",
+};
+
+export const STATE_KEYS = /** @type {(keyof ChainState)[]} */ (Object.keys(DEFAULT_STATE));
+
+/**
+ * @param {Record<string, string>} entries
+ * @returns {ChainState}
+ */
+export function stateFrom(entries) {
+  const state = { ...DEFAULT_STATE };
+  for (const key of STATE_KEYS) state[key] = entries[key] ?? state[key];
+  return state;
+}
+
+/**
+ * The entries worth storing: the start, and whatever else differs from its default.
+ * @param {ChainState} state
+ * @returns {Record<string, string>}
+ */
+export function entriesOf(state) {
+  const stored = STATE_KEYS.filter(
+    (key) => key === "q" || key === "polynomial" || state[key] !== DEFAULT_STATE[key],
+  );
+  return Object.fromEntries(stored.map((key) => [key, state[key]]));
+}

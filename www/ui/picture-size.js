@@ -1,0 +1,38 @@
+/** @import { ReactiveControllerHost } from "lit" */
+
+const NOMINAL_FONT_SIZE = 17;
+
+/**
+ * The host's width in drawing units, for a viewBox. A unit is a pixel at the nominal font size, so
+ * a picture is laid out for its room and still grows with the text on a projector.
+ */
+export class PictureSize {
+  /** Zero until the host has been laid out. */
+  width = 0;
+  #host;
+  #observer = new ResizeObserver(([entry]) => this.#measure(entry.contentRect.width));
+
+  /** @param {ReactiveControllerHost & HTMLElement} host */
+  constructor(host) {
+    this.#host = host;
+    host.addController(this);
+  }
+
+  hostConnected() {
+    this.#observer.observe(this.#host);
+  }
+
+  hostDisconnected() {
+    this.#observer.disconnect();
+  }
+
+  /** @param {number} pixels */
+  #measure(pixels) {
+    const fontSize = parseFloat(getComputedStyle(this.#host).fontSize);
+    const width = Math.round((pixels * NOMINAL_FONT_SIZE) / fontSize);
+    if (!width || width === this.width) return;
+    this.width = width;
+    // Redrawing inside the observer's callback would change the height that it is observing.
+    setTimeout(() => this.#host.requestUpdate());
+  }
+}
