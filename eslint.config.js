@@ -12,7 +12,10 @@ export default [
       "no-unused-vars": ["error", { ignoreRestSiblings: true }],
     },
   },
-  { files: ["www/**"], languageOptions: { globals: globals.browser } },
+  {
+    files: ["www/**"],
+    languageOptions: { globals: { ...globals.browser, ownScript: "readonly" } },
+  },
   { ignores: ["www/**"], languageOptions: { globals: globals.node } },
   // These hand functions to a browser to evaluate.
   {

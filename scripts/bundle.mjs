@@ -68,7 +68,7 @@ await build({
 await build({
   ...styleOptions,
   outdir,
-  entryPoints: [join(www, "site/site.css")],
+  entryPoints: { site: join(www, "site/site.css"), frame: join(www, "frame/frame.css") },
   loader: { ".woff2": "file" },
   assetNames: "fonts/[name]",
 });

@@ -10,6 +10,7 @@ import { toFailure } from "./errors.js";
  * Listed members. Each page is the JSON of `pageSize` coefficient lists, parsed when first shown.
  * @typedef {{ weights: Uint16Array, pageSize: number, pages: string[] }} PackedMembers
  */
+/** @typedef {{ weight: number, probability: number }[]} WeightOdds */
 /** @typedef {Omit<Run, "chain">} RunSummary */
 /** @typedef {{ value: unknown } | { failure: Failure }} Outcome */
 /** @typedef {typeof operations} Operations */
@@ -22,7 +23,7 @@ const MOST_LISTED = 10_000;
  * @param {string} q
  * @param {string} polynomial
  * @param {{ modulus: string | null, timeBudgetMs: number, effort: number }} options
- * @returns {{ run: RunSummary, members: PackedMembers }}
+ * @returns {{ run: RunSummary, members: PackedMembers, weightOdds: WeightOdds }}
  */
 function listChain(q, polynomial, { modulus, timeBudgetMs, effort }) {
   const { field, coeffs } = core.parsePolynomial(q, polynomial, { modulus });
@@ -35,7 +36,8 @@ function listChain(q, polynomial, { modulus, timeBudgetMs, effort }) {
     pages.push(JSON.stringify(chain.slice(from, from + pageSize).map(({ coeffs }) => coeffs)));
   }
   const weights = Uint16Array.from(chain, ({ weight }) => weight);
-  return { run, members: { weights, pageSize, pages } };
+  const weightOdds = core.randomOdds(q, run.degree, { modulus }).weights;
+  return { run, members: { weights, pageSize, pages }, weightOdds };
 }
 
 /**

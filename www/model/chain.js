@@ -1,4 +1,4 @@
-/** @import { PackedMembers, RunSummary } from "../engine/operations.js" */
+/** @import { PackedMembers, RunSummary, WeightOdds } from "../engine/operations.js" */
 /** @import { Polynomial } from "../pkg/irreducible_chains.js" */
 
 /** @typedef {{ index: bigint, coeffs: Polynomial, weight: number, order: string | null }} ChainMember */
@@ -10,11 +10,12 @@ export class Chain {
   #parsedPages = new Map();
 
   /**
-   * @param {RunSummary} run
-   * @param {PackedMembers} members
+   * @param {{ run: RunSummary, members: PackedMembers, weightOdds: WeightOdds }} listing
    */
-  constructor(run, members) {
+  constructor({ run, members, weightOdds }) {
     this.run = run;
+    /** The law of the weight for random coefficients. */
+    this.weightOdds = weightOdds;
     this.#members = members;
     /** Equal for two chains exactly when they have the same field and start. */
     this.key = JSON.stringify([run.field, run.start]);
@@ -45,6 +46,12 @@ export class Chain {
   /** The number of different members, or null while it is unknown. */
   get length() {
     return this.run.length === null ? null : BigInt(this.run.length);
+  }
+
+  /** Whether more time for factoring would tell more. */
+  get incomplete() {
+    const { order, length, ending, orderOfTwo } = this.run;
+    return order === null || length === null || (ending === "cycle" && orderOfTwo === null);
   }
 
   /** @param {bigint} index */
@@ -95,6 +102,6 @@ export class Chain {
       notes: [...notes.filter((note) => !aboutOrder(note)), ...refined.notes.filter(aboutOrder)],
     };
     if (BigInt(lengthAtLeast) > BigInt(run.lengthAtLeast)) run.lengthAtLeast = lengthAtLeast;
-    return new Chain(run, this.#members);
+    return new Chain({ run, members: this.#members, weightOdds: this.weightOdds });
   }
 }

@@ -24,6 +24,8 @@
  * @typedef {object} Extensions
  * @property {(name: string, subject: () => ExportSubject) => unknown} [exportMenu]
  * @property {WeightCounter | null} [countWholeChain]
+ * @property {unknown} [starters] Examples and random starts, shown below the input.
+ * @property {boolean} [headings] Whether the views’ titles belong to the document’s outline.
  */
 
 export {};

@@ -1,0 +1,15 @@
+// Makes docs/screenshot.png, the first screen of the built site.
+import { fileURLToPath } from "node:url";
+import { withSite } from "./with-site.mjs";
+
+await withSite(async ({ url, newPage }) => {
+  const page = await newPage({ colorScheme: "light", deviceScaleFactor: 1.5 });
+  await page.goto(url);
+  for (const view of ["chain", "weights", "step"]) {
+    await page.locator(`irreducible-view-${view} svg.picture`).waitFor();
+  }
+  await page.evaluate(() => document.fonts.ready);
+  await page.screenshot({
+    path: fileURLToPath(new URL("../docs/screenshot.png", import.meta.url)),
+  });
+});

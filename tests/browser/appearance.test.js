@@ -1,0 +1,99 @@
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import {
+  eventually,
+  expectAccessible,
+  expectNoSidewaysScroll,
+  expectText,
+  useSite,
+} from "./harness.js";
+import { HARD, button, enter, expectLength, link, openPaper, view } from "./page-driver.js";
+
+const site = useSite();
+
+const EXAMPLES = {
+  primitive: /Order 47045880 .* is primitive.* 1767 = 3 \+ 1764/,
+  even: /Members 13 .* Stops at the even C_12/,
+  d: /18 = 3 \+ 15 .* d = 2/,
+  extension: /over 𝔽_9.* Order 728 .* 15 = 3 \+ 12/,
+  "big-prime": /C_0 = X\^5 \+ X \+ 4 .* 2305843009213693951/,
+  "big-degree": /C_0 = X\^1536 /,
+  paper: /885 = 3 \+ 882/,
+};
+
+const background = (page) =>
+  page.locator(".frame").evaluate((frame) => getComputedStyle(frame).backgroundColor);
+
+async function allViewsDrawn(page) {
+  for (const name of ["chain", "weights", "step", "orders", "coefficients"]) {
+    await view(page, name).locator("svg.picture").waitFor();
+  }
+  await view(page, "table").locator("table").waitFor();
+}
+
+test("every example is what it claims to be, and fits 320 px", async (t) => {
+  const page = await openPaper(site, t, { viewport: { width: 320, height: 640 } });
+  assert.equal(await page.locator("[data-example]").count(), Object.keys(EXAMPLES).length);
+  for (const [id, summary] of Object.entries(EXAMPLES)) {
+    await page.locator(`[data-example="${id}"]`).click();
+    await expectText(view(page, "summary"), summary);
+    await expectNoSidewaysScroll(page);
+  }
+});
+
+test("40-digit coefficients keep the layout, from a phone to a projector", async (t) => {
+  const page = await site.open(t, link({ ...HARD, member: 200 }));
+  await expectText(view(page, "step"), "C_200(−X)");
+  for (const width of [320, 768, 2560]) {
+    await page.setViewportSize({ width, height: 900 });
+    await expectNoSidewaysScroll(page);
+  }
+});
+
+for (const colorScheme of ["light", "dark"]) {
+  test(`axe finds nothing on the ${colorScheme} page, its error state and its dialog`, async (t) => {
+    const page = await openPaper(site, t, { colorScheme });
+    await allViewsDrawn(page);
+    await expectAccessible(page);
+    await enter(page, { polynomial: "X^2 - 1" });
+    await view(page, "status").locator(".factors").waitFor();
+    await expectAccessible(page);
+    await button(page, "Embed").click();
+    await page.getByRole("dialog").waitFor();
+    await expectAccessible(page);
+  });
+}
+
+test("axe finds nothing on a phone, in the sample note or in the frame", async (t) => {
+  const page = await openPaper(site, t, {
+    viewport: { width: 375, height: 700 },
+    reducedMotion: "reduce",
+  });
+  await allViewsDrawn(page);
+  await expectAccessible(page);
+  await page.goto(site.url("embed.html"));
+  await expectLength(page, 885);
+  await expectAccessible(page);
+
+  await page.goto(site.url("note.html"));
+  for (const widget of await page.locator("irreducible-chain").all()) {
+    await widget.scrollIntoViewIfNeeded();
+    await widget.locator("svg.picture").first().waitFor();
+  }
+  await expectAccessible(page);
+  await expectNoSidewaysScroll(page);
+});
+
+test("the theme can be switched and is remembered; print is black on white, without controls", async (t) => {
+  const page = await openPaper(site, t, { colorScheme: "light" });
+  const light = await background(page);
+  await button(page, "Dark").click();
+  await page.reload();
+  await button(page, "Light").waitFor();
+  await eventually(async () => assert.notEqual(await background(page), light));
+
+  await button(page, "Play").waitFor();
+  await page.emulateMedia({ media: "print" });
+  assert.equal(await background(page), "rgb(255, 255, 255)");
+  assert.equal(await button(page, "Play").count(), 0);
+});

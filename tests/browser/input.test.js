@@ -1,0 +1,106 @@
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import { eventually, expectText, textOf, useSite } from "./harness.js";
+import { button, enter, expectLength, field, link, openPaper, view } from "./page-driver.js";
+
+const site = useSite();
+
+test("the first screen shows the paper's example: input, summary, chain and weights", async (t) => {
+  const page = await openPaper(site, t);
+  const summary = view(page, "summary");
+  await expectText(summary, "C_0 = X^6 + 6X^5 + 15X^4 + X^3 + 16X^2 + 8X + 3 over 𝔽_19");
+  await expectText(summary, "9409176 = 2^3 · 1176147");
+  await expectText(summary, "(q^6 − 1)/5, so C_0 is not primitive");
+  await expectText(summary, "885 = 3 + 882");
+  await expectText(summary, "d = 1");
+  for (const part of [
+    field(page, "polynomial"),
+    view(page, "chain").locator("svg"),
+    view(page, "weights").locator("svg"),
+  ]) {
+    const { y, height } = await part.boundingBox();
+    assert.ok(y + height <= 800);
+  }
+});
+
+test("typing another polynomial and field gives their chain", async (t) => {
+  const page = await openPaper(site, t);
+  await field(page, "polynomial").fill("");
+  await field(page, "polynomial").pressSequentially("x^3 + x + 1");
+  await expectLength(page, 15);
+  await enter(page, { q: "3", polynomial: "2, 2, 2, 1" });
+  await expectLength(page, 4);
+  await expectText(view(page, "chain"), "only d = 3 laps");
+});
+
+test("a syntax error points at its place, and the last result stays, marked", async (t) => {
+  const page = await openPaper(site, t);
+  await enter(page, { polynomial: "X^3 + ?X + 1" });
+  await expectText(view(page, "status").locator("mark"), /^\?$/);
+  await page.getByText("Out of date: this is the last good result.").waitFor();
+  await expectLength(page, 885);
+  assert.equal(await field(page, "polynomial").inputValue(), "X^3 + ?X + 1");
+  assert.equal(await field(page, "polynomial").getAttribute("aria-invalid"), "true");
+
+  await button(page, "Go to that place").click();
+  await page.keyboard.press("Delete");
+  await expectLength(page, 15);
+  assert.equal(await page.getByText("Out of date").count(), 0);
+});
+
+test("a q that is no prime power marks its own field", async (t) => {
+  const page = await openPaper(site, t);
+  await enter(page, { q: "15" });
+  await expectText(view(page, "status"), /prime/);
+  assert.equal(await field(page, "q").getAttribute("aria-invalid"), "true");
+  assert.equal(await field(page, "polynomial").getAttribute("aria-invalid"), "false");
+});
+
+test("a reducible input shows its factors, and each but X starts a chain", async (t) => {
+  const page = await site.open(t, link({ q: 19, polynomial: "X (X + 1)^2 (X^3 + X + 1)" }));
+  const factors = view(page, "status").locator(".factors");
+  await expectText(factors, /\( ?X \+ 1 ?\)\^2/);
+  assert.equal(await factors.getByRole("button").count(), 2);
+  await factors.getByRole("button").filter({ hasText: "3" }).click();
+  await expectLength(page, 15);
+  assert.equal(await field(page, "polynomial").inputValue(), "X^3 + X + 1");
+});
+
+test("an even start offers the shift", async (t) => {
+  const page = await site.open(t, link({ q: 19, polynomial: "X^6 + X^2 + 1" }));
+  await expectText(view(page, "summary"), "Stops at the even C_0");
+  await page.getByRole("button", { name: /^Shift/ }).click();
+  await expectLength(page, 885);
+});
+
+test("a list that may be descending offers to reverse it", async (t) => {
+  const page = await site.open(t, link({ q: 19, polynomial: "[1, 6, 15, 1, 16, 8, 3]" }));
+  await expectText(view(page, "summary"), "X^6 + 9X^5");
+  await button(page, "Reverse the list").click();
+  await expectText(view(page, "summary"), "X^6 + 6X^5 + 15X^4");
+});
+
+test("the modulus is shown, can be changed, and can be put back", async (t) => {
+  const page = await site.open(t, link({ q: 9, polynomial: "X + a" }));
+  const summary = view(page, "summary");
+  await expectText(summary, /where a\^2 \+ 2a \+ 2 = 0 Order 8 /);
+  await enter(page, { modulus: "a^2 + 1" });
+  await expectText(summary, /where a\^2 \+ 1 = 0 Order 4 /);
+  await enter(page, { modulus: "a^2 + 2" });
+  await button(page, "Use the default modulus").click();
+  await expectText(summary, /where a\^2 \+ 2a \+ 2 = 0 Order 8 /);
+});
+
+test("random starts have the degree asked for", async (t) => {
+  const page = await openPaper(site, t);
+  const degree = page.getByLabel("of degree");
+  await degree.fill("4");
+  await button(page, "Random primitive").click();
+  await expectText(view(page, "summary"), /C_0 = X\^4 .* Order 130320 .* is primitive/);
+  await degree.fill("5");
+  await button(page, "Random irreducible").click();
+  await eventually(async () => assert.match(await textOf(view(page, "summary")), /^C_0 = X\^5 /));
+  await degree.fill("five");
+  await button(page, "Random irreducible").click();
+  await expectText(page.locator("irreducible-starters"), "must be a whole number");
+});

@@ -1,0 +1,96 @@
+import { engine } from "../engine/engine.js";
+import { Chain } from "./chain.js";
+import { Task, pause } from "./task.js";
+
+/** @import { ChainState } from "./state.js" */
+/** @typedef {Pick<ChainState, "q" | "polynomial" | "modulus">} Input */
+
+// Enough for an easy order, which then appears with its chain; a hard one follows it.
+const FIRST_BUDGET_MS = 20;
+const ORDER_BUDGET_MS = 2000;
+const LONGER_BUDGET_MS = 30_000;
+const WORKER_SLICE_MS = 3000;
+const WORKER_EFFORT = 400_000;
+const MAIN_THREAD_EFFORT = 20_000;
+
+/** Turns an input into a chain: first the members, then, in its own time, the order. */
+export class Computation {
+  /** @type {Chain | null} The last good result. */
+  chain = null;
+  /** @type {Input | null} What was last asked for, and what a failure's position counts in. */
+  input = null;
+  /** Whether `chain` is the answer to `input`. */
+  current = false;
+  orderStartedAt = 0;
+  orderBudgetMs = 0;
+  #found;
+
+  /**
+   * @param {() => void} changed
+   * @param {() => void} found Called with each new or refined chain.
+   */
+  constructor(changed, found) {
+    this.listing = new Task(changed);
+    this.factoring = new Task(changed);
+    this.#found = found;
+  }
+
+  /**
+   * @param {Input} input
+   * @param {number} [delayMs] A wait for more typing.
+   */
+  compute(input, delayMs = 0) {
+    this.factoring.cancel();
+    this.current = false;
+    this.listing.run(async (signal) => {
+      if (delayMs > 0) await pause(delayMs, signal);
+      await engine.ready();
+      const options = {
+        modulus: input.modulus.trim() === "" ? null : input.modulus,
+        timeBudgetMs: FIRST_BUDGET_MS,
+        effort: engine.threaded ? WORKER_EFFORT : MAIN_THREAD_EFFORT,
+      };
+      const listing = await engine
+        .call("listChain", [input.q, input.polynomial, options], { signal })
+        .finally(() => {
+          if (!signal.aborted) this.input = input;
+        });
+      this.chain = new Chain(listing);
+      this.current = true;
+      this.#found();
+      this.#findOrder(ORDER_BUDGET_MS);
+    });
+  }
+
+  tryLonger() {
+    this.#findOrder(LONGER_BUDGET_MS);
+  }
+
+  stop() {
+    this.listing.cancel();
+    this.factoring.cancel();
+  }
+
+  /** @param {number} budgetMs */
+  #findOrder(budgetMs) {
+    if (!this.current || !this.chain?.incomplete) return;
+    let chain = this.chain;
+    this.orderStartedAt = performance.now();
+    this.orderBudgetMs = budgetMs;
+    this.factoring.run(async (signal) => {
+      const timeBudgetMs = engine.threaded ? Math.min(budgetMs, WORKER_SLICE_MS) : engine.sliceMs;
+      // A walk that closes the cycle settles the length, so it is worth repeating; no other is.
+      const limit = chain.run.truncated ? 1 : chain.listedCount;
+      const options = { ...chain.fieldOptions, timeBudgetMs, limit };
+      const deadline = this.orderStartedAt + budgetMs;
+      do {
+        const refined = await engine.call("summarizeChain", [chain.q, chain.start, options], {
+          signal,
+          pin: this,
+        });
+        this.chain = chain = chain.withOrder(refined);
+        this.#found();
+      } while (chain.incomplete && performance.now() + timeBudgetMs / 2 < deadline);
+    });
+  }
+}

@@ -1,0 +1,168 @@
+import { modulusText, polynomialText } from "../ui/typeset.js";
+import { Computation } from "./computation.js";
+import { Members } from "./members.js";
+import { Selection } from "./selection.js";
+import { DEFAULT_STATE } from "./state.js";
+import { WeightCount } from "./weight-count.js";
+
+/** @import { FieldInfo, Polynomial } from "../pkg/irreducible_chains.js" */
+/** @import { Extensions } from "./extensions.js" */
+/** @import { ChainState } from "./state.js" */
+
+/**
+ * Why the state changed, which decides what becomes of the browser's history.
+ * @typedef {"typing" | "new-start" | "looking" | "restoring"} Cause
+ */
+
+const TYPING_PAUSE_MS = 160;
+const FRESH_VIEW = { member: DEFAULT_STATE.member, weight: DEFAULT_STATE.weight };
+
+/** What the views of one element share: the reader's choices, and what was computed from them. */
+export class ChainModel {
+  /** @type {ChainState} */
+  state = { ...DEFAULT_STATE };
+  editable = false;
+  /** @type {Extensions} */
+  extensions = {};
+  started = false;
+  /** @type {(cause: Cause) => void} */
+  onStateChange = () => {};
+
+  /** @type {Set<() => void>} */
+  #listeners = new Set();
+  #notifying = false;
+  #chainKey = "";
+
+  /** Tells the listeners, once for all the changes made in a row. */
+  changed = () => {
+    if (this.#notifying) return;
+    this.#notifying = true;
+    queueMicrotask(() => {
+      this.#notifying = false;
+      for (const listener of this.#listeners) listener();
+    });
+  };
+
+  computation = new Computation(this.changed, () => this.#adoptChain());
+  members = new Members(this.changed);
+  selection = new Selection(this.changed);
+  weightCount = new WeightCount(this.changed);
+
+  /**
+   * @param {() => void} listener
+   * @returns {() => void} Ends the subscription.
+   */
+  subscribe(listener) {
+    this.#listeners.add(listener);
+    return () => this.#listeners.delete(listener);
+  }
+
+  get chain() {
+    return this.computation.chain;
+  }
+
+  /** Whether the chain on show answers an earlier input, and the present one has no answer. */
+  get outOfDate() {
+    const { chain, current, listing } = this.computation;
+    return chain !== null && !current && (listing.failure !== null || !listing.running);
+  }
+
+  get balanced() {
+    return this.state.residues === "balanced";
+  }
+
+  get weightFilter() {
+    return /^\d{1,4}$/.test(this.state.weight) ? Number(this.state.weight) : null;
+  }
+
+  /** Null while it is being computed. */
+  get selectedMember() {
+    return this.chain && this.members.at(this.chain, this.selection.index);
+  }
+
+  start() {
+    this.started = true;
+    this.computation.compute(this.state);
+  }
+
+  /** Cancels all work and lets go of the result. */
+  release() {
+    this.started = false;
+    this.computation.stop();
+    this.computation.chain = null;
+    this.#chainKey = "";
+    this.members.clear();
+    this.selection.lookup.cancel();
+    this.weightCount.counting.cancel();
+  }
+
+  /**
+   * @param {Partial<ChainState>} patch
+   * @param {Cause} cause
+   */
+  update(patch, cause) {
+    const old = this.state;
+    const state = (this.state = { ...old, ...patch });
+    const newInput =
+      state.q !== old.q || state.polynomial !== old.polynomial || state.modulus !== old.modulus;
+    if (newInput && this.started) {
+      this.computation.compute(state, cause === "typing" ? TYPING_PAUSE_MS : 0);
+    } else if ("member" in patch && this.chain) this.selection.resolve(this.chain, state.member);
+    this.onStateChange(cause);
+    this.changed();
+  }
+
+  /**
+   * Changes the input, and goes back to the first member.
+   * @param {Partial<ChainState>} input
+   * @param {Cause} [cause]
+   */
+  edit(input, cause = "new-start") {
+    this.update({ ...FRESH_VIEW, ...input }, cause);
+  }
+
+  /**
+   * @param {Polynomial | string} start
+   * @param {FieldInfo} field
+   */
+  startFrom(start, field) {
+    const polynomial = typeof start === "string" ? start : polynomialText(field, start);
+    const shown = this.computation.current ? this.chain?.run.field : null;
+    // Over the same field, q and the modulus keep the reader's spelling.
+    if (JSON.stringify(field) === JSON.stringify(shown)) this.edit({ polynomial });
+    else this.edit({ q: field.q, modulus: modulusText(field), polynomial });
+  }
+
+  /** @param {bigint | string} index */
+  select(index) {
+    this.update({ member: String(index) }, "looking");
+  }
+
+  /**
+   * Selects the next or the previous member, and tells whether there is one.
+   * @param {1 | -1} direction
+   */
+  step(direction) {
+    const { index } = this.selection;
+    const target = direction > 0 ? (this.chain?.after(index) ?? -1n) : index - 1n;
+    if (target >= 0n) this.select(target);
+    return target >= 0n;
+  }
+
+  /** @param {number | null} weight */
+  filterWeight(weight) {
+    this.update({ weight: String(weight ?? "") }, "looking");
+  }
+
+  #adoptChain() {
+    const { chain } = this;
+    if (!chain) return;
+    if (chain.key !== this.#chainKey) {
+      this.#chainKey = chain.key;
+      this.members.clear();
+      this.weightCount.reset(chain);
+      this.selection.index = 0n;
+    }
+    this.selection.resolve(chain, this.state.member);
+  }
+}

@@ -1,0 +1,214 @@
+import { nothing, svg } from "lit";
+import { svgMath } from "../ui/math.js";
+import { elideDigits } from "../ui/typeset.js";
+import { drawMember, svgMemberName } from "./chain-node.js";
+import { PathsByKey, arrowhead, pointerPosition, short, text } from "./drawing.js";
+
+/** @import { Chain } from "../model/chain.js" */
+/** @import { Ring } from "./chain-layout.js" */
+/** @import { Scene } from "./chain-view.js" */
+
+/**
+ * @typedef {object} CyclePlan
+ * @property {Ring} ring
+ * @property {number} first The index of the cycle's first member.
+ * @property {number} drawn How many members are on the ring.
+ * @property {boolean} whole Whether those are all.
+ * @property {number} perMark How many members share a tick.
+ * @property {number} arc The angle that the drawn members take.
+ */
+
+const TURN = 2 * Math.PI;
+const MOST_DISCS = 48;
+const MOST_NAMED = 14;
+const MOST_TICKS = 900;
+const DRAWN_OF_A_LONG_CYCLE = 120;
+
+/**
+ * @param {Chain} chain
+ * @param {Ring} ring
+ * @returns {CyclePlan}
+ */
+export function planCycle({ run, listedCount }, ring) {
+  const first = run.cycleStart ?? 0;
+  const listed = Math.max(0, listedCount - first);
+  const whole = !run.truncated;
+  const drawn = whole ? listed : Math.min(listed, DRAWN_OF_A_LONG_CYCLE);
+  const perMark = Math.ceil(drawn / MOST_TICKS);
+  return { ring, first, drawn, whole, perMark, arc: whole ? TURN : 0.7 * TURN };
+}
+
+/**
+ * A point of the ring, clockwise from its left end, where the tail comes in.
+ * @param {Ring} ring
+ * @param {number} angle
+ * @param {number} [outwards]
+ */
+function onRing({ x, y, radius }, angle, outwards = 0) {
+  return {
+    x: short(x - (radius + outwards) * Math.cos(angle)),
+    y: short(y - (radius + outwards) * Math.sin(angle)),
+  };
+}
+
+/**
+ * @param {CyclePlan} plan
+ * @param {number} index
+ */
+const angleOf = ({ first, drawn, arc }, index) => ((index - first) / drawn) * arc;
+
+/**
+ * @param {Ring} ring
+ * @param {number} angle
+ * @param {number} [outwards]
+ */
+function clockwiseArrow(ring, angle, outwards) {
+  const { x, y } = onRing(ring, angle, outwards);
+  return arrowhead(x, y, angle - TURN / 4);
+}
+
+/**
+ * @param {Ring} ring
+ * @param {number} from
+ * @param {number} to
+ * @param {number} [outwards]
+ */
+function arcPath(ring, from, to, outwards = 0) {
+  const [a, b] = [onRing(ring, from, outwards), onRing(ring, to, outwards)];
+  const radius = short(ring.radius + outwards);
+  return `M${a.x} ${a.y}A${radius} ${radius} 0 ${Number(to - from > Math.PI)} 1 ${b.x} ${b.y}`;
+}
+
+/**
+ * A member's name beside the ring: outside it, but inside where the tail comes in.
+ * @param {Ring} ring
+ * @param {number} angle
+ * @param {bigint | number} index
+ * @param {boolean} selected
+ */
+function drawName(ring, angle, index, selected) {
+  const kind = selected ? "accent" : "";
+  const wide = String(index).length > 4;
+  const inside = wide || Math.cos(angle) > 0.97;
+  const distance = 19 + Math.abs(Math.cos(angle)) * Math.min(9, String(index).length) * 2.6;
+  const { x, y } = onRing(ring, angle, inside ? -distance - 2 : distance);
+  return text(x, y + 4, svgMemberName(index), { kind });
+}
+
+/**
+ * @param {Scene} scene
+ * @param {CyclePlan} plan
+ */
+function drawDiscs(scene, plan) {
+  const { ring, first, drawn, arc, whole } = plan;
+  const spacing = (arc * ring.radius) / Math.max(1, drawn);
+  const radius = Math.min(9, spacing * 0.47);
+  const indices = Array.from({ length: drawn }, (_, offset) => first + offset);
+  return [
+    whole
+      ? svg`<circle class="line" cx=${ring.x} cy=${ring.y} r=${ring.radius} />`
+      : svg`<path class="line" d=${arcPath(ring, 0, arc)} />`,
+    indices.map((index) => {
+      const angle = angleOf(plan, index);
+      const selected = BigInt(index) === scene.selected;
+      const named = selected || index === first || drawn <= MOST_NAMED;
+      return [
+        spacing > 30 ? clockwiseArrow(ring, angleOf(plan, index + 0.55)) : nothing,
+        named ? drawName(ring, angle, index, selected) : nothing,
+        drawMember(scene, index, onRing(ring, angle), radius),
+      ];
+    }),
+  ];
+}
+
+/**
+ * Ticks that reach further in the lighter their member is, so that colour is not the only sign.
+ * @param {Scene} scene
+ * @param {CyclePlan} plan
+ */
+function drawTicks(scene, plan) {
+  const { ring, first, drawn, perMark, arc } = plan;
+  const weights = scene.chain.weights.subarray(first, first + drawn);
+  const [lightest, heaviest] = [Math.min(...weights), Math.max(...weights)];
+  const ticks = new PathsByKey();
+  for (let offset = 0; offset < drawn; offset += perMark) {
+    const weight = Math.min(...weights.subarray(offset, offset + perMark));
+    const reach = 3 + (14 * (heaviest - weight)) / Math.max(2, heaviest - lightest);
+    const angle = angleOf(plan, first + offset);
+    const [inner, outer] = [onRing(ring, angle, -reach), onRing(ring, angle, 4)];
+    ticks.add(weight, `M${inner.x} ${inner.y}L${outer.x} ${outer.y}`);
+  }
+  const thickness = short(Math.min(4, Math.max(1.1, (0.62 * arc * ring.radius * perMark) / drawn)));
+
+  const selectAtPointer = (/** @type {MouseEvent} */ event) => {
+    const { x, y } = pointerPosition(event);
+    const angle = (Math.atan2(ring.y - y, ring.x - x) + TURN) % TURN;
+    const offset = Math.round((angle / arc) * drawn);
+    if (offset <= drawn) scene.select(first + (offset % drawn));
+  };
+  return svg`
+    ${ticks.entries().map(([weight, path]) => svg`<path d=${path} stroke=${scene.colour(weight)} stroke-opacity=${scene.opacity(weight)} stroke-width=${thickness} />`)}
+    <circle class="target" data-cycle cx=${ring.x} cy=${ring.y} r=${ring.radius + 16} @click=${selectAtPointer} />`;
+}
+
+/**
+ * Marks a selected member that has no disc. One that is not drawn at all sits on the dotted arc.
+ * @param {Scene} scene
+ * @param {CyclePlan} plan
+ */
+function drawMarker({ selected }, plan) {
+  const { ring, first, drawn, arc } = plan;
+  const beyond = selected >= first + drawn;
+  if (selected < first || (!beyond && drawn <= MOST_DISCS)) return nothing;
+  const angle = beyond ? (arc + TURN) / 2 : angleOf(plan, Number(selected));
+  const { x, y } = onRing(ring, angle);
+  const name = onRing(ring, angle, 18);
+  return [
+    svg`<circle class="selection" cx=${x} cy=${y} r="8" />`,
+    beyond
+      ? text(name.x + 8, name.y + 10, svgMemberName(selected), { anchor: "end", kind: "accent" })
+      : drawName(ring, angle, selected, true),
+  ];
+}
+
+/**
+ * @param {Chain} chain
+ * @param {Ring} ring
+ */
+function drawCaption({ run }, { x, y, radius }) {
+  const { cycleLength, t } = run;
+  const room = Math.floor(radius / 8);
+  const fits = cycleLength !== null && cycleLength.length <= room - 3;
+  const count = cycleLength === null ? "unknown" : elideDigits(cycleLength, room);
+  const noun = cycleLength === "1" ? "member" : "members";
+  const elided = cycleLength !== null && cycleLength.length > room;
+  return [
+    text(x, y - 10, count, { kind: fits ? "count" : "" }),
+    text(
+      x,
+      y + 9,
+      cycleLength === null ? "length," : elided ? `(${cycleLength.length} digits)` : noun,
+    ),
+    text(x, y + 27, ["order ", t !== null && t.length <= room - 1 ? t : svgMath`t`]),
+  ];
+}
+
+/**
+ * @param {Scene} scene
+ * @param {CyclePlan} plan
+ */
+export function drawCycle(scene, plan) {
+  const { ring, drawn, whole, arc } = plan;
+  const crowded = drawn > MOST_DISCS / 3;
+  return [
+    whole
+      ? nothing
+      : svg`<path class="line elided" d=${arcPath(ring, drawn > 0 ? arc : 0.1, TURN - 0.06)} />`,
+    crowded
+      ? svg`<path class="line" d=${arcPath(ring, 0.3, 0.7, 14)} />${clockwiseArrow(ring, 0.7, 14)}`
+      : nothing,
+    drawCaption(scene.chain, ring),
+    drawn <= MOST_DISCS ? drawDiscs(scene, plan) : drawTicks(scene, plan),
+    drawMarker(scene, plan),
+  ];
+}

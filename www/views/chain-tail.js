@@ -1,0 +1,75 @@
+import { nothing, svg } from "lit";
+import { svgMath } from "../ui/math.js";
+import { drawMember, svgMemberName } from "./chain-node.js";
+import { arrowhead, short, text } from "./drawing.js";
+
+/** @import { ChainLayout, Point } from "./chain-layout.js" */
+/** @import { Scene } from "./chain-view.js" */
+
+const RADIUS = 9;
+const CLEARANCE = 15;
+
+/**
+ * @param {Point} from
+ * @param {Point} to
+ */
+function drawArrow(from, to) {
+  const angle = Math.atan2(to.y - from.y, to.x - from.x);
+  const [dx, dy] = [CLEARANCE * Math.cos(angle), CLEARANCE * Math.sin(angle)];
+  const [x, y] = [short(to.x - dx), short(to.y - dy)];
+  return svg`<path class="line" d="M${short(from.x + dx)} ${short(from.y + dy)}L${x} ${y}" />${arrowhead(x, y, angle)}`;
+}
+
+/**
+ * @param {Scene} scene
+ * @param {ChainLayout} layout
+ * @param {Point & { index: number }} item
+ */
+function drawLabels({ chain, selected }, { upright, numeric }, { index, x, y }) {
+  const { r, ending, length } = chain.run;
+  const power = r - index === 1 ? svgMath`2t` : svgMath`2^${r - index}t`;
+  const order = numeric ? chain.orderAt(BigInt(index)) : power;
+  const even = ending === "even" && index === Number(length) - 1;
+  const kind = BigInt(index) === selected ? "accent" : "";
+  if (upright) {
+    return [
+      text(x - 19, y + 5, svgMemberName(index), { anchor: "end", kind }),
+      text(x + 20, y + 5, ["order ", order, even ? ", even" : ""], { anchor: "start" }),
+    ];
+  }
+  return [
+    text(x, y + 31, svgMemberName(index), { kind }),
+    text(x, y - 21, order, { kind: "" }),
+    index === 0 ? text(x, y - 40, "order") : nothing,
+    even ? text(x, y + 51, "even") : nothing,
+  ];
+}
+
+/**
+ * The members before the cycle, or all those of a chain that ends, with their halving orders.
+ * @param {Scene} scene
+ * @param {ChainLayout} layout
+ */
+export function drawTail(scene, layout) {
+  const { tail, entry, upright } = layout;
+  return tail.map((item, place) => {
+    const next = tail[place + 1] ?? entry;
+    const arrow = next ? drawArrow(item, next) : nothing;
+    const { x, y } = item;
+    if ("skipped" in item) {
+      const note = `${item.skipped} more`;
+      return [
+        arrow,
+        text(x, y + 5, upright ? "⋮" : "⋯", { kind: "" }),
+        upright ? text(x + 20, y + 5, note, { anchor: "start" }) : text(x, y + 31, note),
+      ];
+    }
+    const halves = next && !upright && !("skipped" in next) && next.x - x > 70;
+    return [
+      arrow,
+      halves ? text((x + next.x) / 2, y + 16, "÷2") : nothing,
+      drawLabels(scene, layout, item),
+      drawMember(scene, item.index, item, RADIUS),
+    ];
+  });
+}

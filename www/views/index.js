@@ -1,0 +1,31 @@
+import { define } from "../ui/define.js";
+import { ChainView } from "./chain-view.js";
+import { CoefficientsView } from "./coefficients-view.js";
+import { InputView } from "./input-view.js";
+import { OrdersView } from "./orders-view.js";
+import { StatusView } from "./status-view.js";
+import { StepView } from "./step-view.js";
+import { SummaryView } from "./summary-view.js";
+import { TableView } from "./table-view.js";
+import { WeightsView } from "./weights-view.js";
+
+/** What the `views` attribute can name, in the order of the full page. */
+export const VIEWS = new Map(
+  Object.entries({
+    summary: SummaryView,
+    chain: ChainView,
+    weights: WeightsView,
+    step: StepView,
+    orders: OrdersView,
+    coefficients: CoefficientsView,
+    table: TableView,
+  }),
+);
+
+export const DEFAULT_VIEWS = ["summary", "chain", "weights"];
+
+export function defineViews() {
+  for (const [name, view] of VIEWS) define(`irreducible-view-${name}`, view);
+  define("irreducible-view-input", InputView);
+  define("irreducible-view-status", StatusView);
+}

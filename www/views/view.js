@@ -1,0 +1,81 @@
+import { LitElement, html, nothing } from "lit";
+import base from "../ui/base.css";
+import { nextTask } from "../ui/next-task.js";
+
+/** @import { CSSResultGroup } from "lit" */
+/** @import { Chain } from "../model/chain.js" */
+/** @import { ExportSubject } from "../model/extensions.js" */
+/** @import { ChainModel } from "../model/model.js" */
+
+/** An element that draws from a model, and draws again whenever the model changes. */
+export class ModelElement extends LitElement {
+  /** @type {CSSResultGroup} */
+  static styles = [base];
+  #unsubscribe = () => {};
+
+  /** @param {ChainModel} model */
+  constructor(model) {
+    super();
+    this.model = model;
+  }
+
+  connectedCallback() {
+    super.connectedCallback();
+    this.#unsubscribe = this.model.subscribe(() => this.requestUpdate());
+    this.requestUpdate();
+  }
+
+  disconnectedCallback() {
+    super.disconnectedCallback();
+    this.#unsubscribe();
+  }
+
+  shouldUpdate() {
+    return this.isConnected;
+  }
+}
+
+/** One way to look at a chain. Each view draws in a task of its own, so that none is long. */
+export class View extends ModelElement {
+  /** @protected */
+  async scheduleUpdate() {
+    await nextTask();
+    super.scheduleUpdate();
+  }
+
+  /**
+   * @abstract
+   * @param {Chain} chain
+   * @returns {unknown}
+   */
+  draw(chain) {
+    throw new Error(`${this.localName} cannot draw ${chain.key}`);
+  }
+
+  render() {
+    const { chain } = this.model;
+    return chain ? this.draw(chain) : nothing;
+  }
+
+  /**
+   * The view's title, with an export menu where the page has one.
+   * @param {string} title
+   * @param {() => ExportSubject} [subject] By default the view's picture.
+   */
+  heading(title, subject = () => this.#picture(title)) {
+    const { headings, exportMenu } = this.model.extensions;
+    return html`<div class="heading">
+      ${headings ? html`<h2 class="title">${title}</h2>` : html`<p class="title">${title}</p>`}
+      ${exportMenu?.(title.toLowerCase(), subject)}
+    </div>`;
+  }
+
+  /**
+   * @param {string} title
+   * @returns {ExportSubject}
+   */
+  #picture(title) {
+    const svg = /** @type {SVGSVGElement} */ (this.renderRoot.querySelector("svg.picture"));
+    return { kind: "picture", name: title.toLowerCase().replace(/^the /, ""), svg };
+  }
+}

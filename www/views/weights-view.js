@@ -1,0 +1,136 @@
+import { scaleLinear } from "d3-scale";
+import { html, nothing, svg } from "lit";
+import { PictureSize } from "../ui/picture-size.js";
+import { counted, integer } from "../ui/typeset.js";
+import { weightColours } from "../ui/weight-colour.js";
+import { short, text } from "./drawing.js";
+import { View } from "./view.js";
+import { weightColumns } from "./weight-columns.js";
+import styles from "./weights-view.css";
+
+/** @import { Chain } from "../model/chain.js" */
+/** @import { Column } from "./weight-columns.js" */
+
+const TOP = 24;
+const DIGIT_WIDTH = 7;
+// With more bars than this, the table's menu is the way to a weight by keyboard.
+const MOST_TAB_STOPS = 16;
+
+/** The histogram of weights, beside what random coefficients would give. */
+export class WeightsView extends View {
+  static styles = [View.styles, styles];
+  #size = new PictureSize(this);
+
+  /** @param {number} weight */
+  #toggle(weight) {
+    this.model.filterWeight(this.model.weightFilter === weight ? null : weight);
+  }
+
+  /**
+   * An invisible button over a whole column.
+   * @param {Column} column
+   * @param {{ x: number, width: number, height: number, tabStop: boolean }} place
+   */
+  #button({ weight, count }, { x, width, height, tabStop }) {
+    const label = `Weight ${weight}: ${count} ${count === 1 ? "member" : "members"}`;
+    const pressed = (/** @type {KeyboardEvent} */ event) => {
+      if (event.key !== "Enter" && event.key !== " ") return;
+      event.preventDefault();
+      this.#toggle(weight);
+    };
+    return svg`<rect class="target" x=${short(x)} y="0" width=${short(width)} height=${height} role="button"
+      tabindex=${tabStop ? 0 : -1} aria-label=${label} aria-pressed=${this.model.weightFilter === weight}
+      @click=${() => this.#toggle(weight)} @keydown=${pressed}><title>${label}</title></rect>`;
+  }
+
+  /**
+   * @param {Chain} chain
+   * @param {number} width
+   */
+  #picture(chain, width) {
+    const { weightFilter, weightCount, selectedMember } = this.model;
+    const { weightDistribution } = weightCount.tally;
+    const columns = weightColumns(weightCount.tally, chain.weightOdds);
+    const colour = weightColours(weightDistribution);
+    const height = Math.round(Math.min(224, Math.max(170, width * 0.55)));
+    const baseline = height - 30;
+    const tallest = Math.max(...columns.map((c) => (c ? Math.max(c.count, c.expected) : 0)));
+    const mostMembers = Math.max(...weightDistribution.map(({ count }) => count));
+    const y = scaleLinear([0, tallest], [baseline, TOP]);
+    const countsFit = String(mostMembers).length * DIGIT_WIDTH + 3 <= width / columns.length;
+    const ticks = countsFit ? [] : y.ticks(3).filter((tick) => tick > 0 && Number.isInteger(tick));
+    const axis = countsFit ? 0 : String(ticks.at(-1) ?? 0).length * DIGIT_WIDTH + 8;
+    const pitch = Math.min(84, (width - axis) / columns.length);
+    const left = (width + axis - pitch * columns.length) / 2;
+    const bar = pitch * 0.72;
+    let labelledTo = -Infinity;
+
+    const marks = columns.map((column, place) => {
+      const x = left + (place + 0.5) * pitch;
+      if (!column)
+        return svg`<path class="line" d="M${short(x - 3)} ${baseline + 5}l3 -10m0 10l3 -10" />`;
+      const { weight, count, expected } = column;
+      const top = count > 0 ? Math.min(y(count), baseline - 2) : baseline;
+      const room = (String(weight).length * DIGIT_WIDTH + 8) / 2;
+      const labelled = x - room >= labelledTo && x + room <= width + 8;
+      if (labelled) labelledTo = x + room;
+      const dimmed = weightFilter !== null && weightFilter !== weight;
+      const tabStop = weightDistribution.length <= MOST_TAB_STOPS;
+      return svg`
+        <rect x=${short(x - bar / 2)} y=${short(top)} width=${short(bar)} height=${short(baseline - top)} fill=${colour(weight)} fill-opacity=${dimmed ? 0.25 : 1} />
+        <circle class="expected" cx=${short(x)} cy=${short(y(expected))} r=${short(Math.min(3.5, Math.max(1.2, pitch / 4)))} />
+        ${countsFit && count > 0 ? text(x, Math.min(top, y(expected) - 3) - 6, count, { kind: "" }) : nothing}
+        ${labelled ? text(x, baseline + 17, weight) : nothing}
+        ${selectedMember?.weight === weight ? svg`<path class="accent" d="M${short(x)} ${baseline + 22}l5 7h-10z" />` : nothing}
+        ${count > 0 ? this.#button(column, { x: x - pitch / 2, width: pitch, height, tabStop }) : nothing}`;
+    });
+    return html`<svg
+      class="picture"
+      viewBox="0 0 ${width} ${height}"
+      role="group"
+      aria-label="Histogram of weights"
+    >
+      ${ticks.map((tick) => svg`<path class="rule" d="M${axis} ${short(y(tick))}H${width}" />${text(axis - 6, y(tick) + 4, tick, { anchor: "end" })}`)}
+      <path class="line" d="M${axis} ${baseline}H${width}" />
+      ${marks}
+    </svg>`;
+  }
+
+  /** @param {Chain} chain */
+  #coverage(chain) {
+    const { weightCount, extensions } = this.model;
+    const { tally, counting } = weightCount;
+    if (tally.complete) return html`The whole chain: ${counted(tally.scanned, "member")}.`;
+    const { countWholeChain } = extensions;
+    const total = chain.length === null ? "an unknown number" : integer(chain.length, 16);
+    const part = html`Only part of the chain: the first ${counted(tally.scanned, "member")} of
+    ${total}.`;
+    if (!countWholeChain) return part;
+    const idle = tally.scanned > chain.listedCount ? "Resume counting" : "Count the whole chain";
+    const toggle = () =>
+      counting.running ? counting.cancel() : weightCount.countOn(chain, countWholeChain);
+    const share = chain.length === null ? nothing : Number((tally.scanned * 1000n) / chain.length);
+    return html`${part}
+      <span class="controls">
+        <button class="link" @click=${toggle}>${counting.running ? "Stop counting" : idle}</button>
+        ${counting.running ? html`<progress aria-label="Members counted" max="1000" value=${share}></progress>` : nothing}
+        ${counting.failure?.message}
+      </span>`;
+  }
+
+  /** @param {Chain} chain */
+  draw(chain) {
+    if (this.#size.width === 0) return nothing;
+    const [lightest] = this.model.weightCount.tally.weightDistribution;
+    return html`${this.heading("Weights")}
+      <figure>
+        ${this.#picture(chain, this.#size.width)}
+        <p class="coverage">${this.#coverage(chain)}</p>
+        <figcaption>
+          The weight counts non-zero coefficients; the least here is ${lightest.weight}. Rings mark
+          what random coefficients would give.
+          <span class="controls">Choose a bar to pick out its members.</span>
+        </figcaption>
+      </figure>`;
+  }
+}
