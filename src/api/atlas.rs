@@ -1,0 +1,119 @@
+//! Whole small worlds: every irreducible of a degree, and every root of a chain.
+
+use num_traits::ToPrimitive;
+
+use super::{Options, PolynomialInput, Scalar, call::Reading};
+use crate::{
+    construction::{atlas as graph, root_exponents as roots},
+    error::{ErrorCode, Result},
+    limits,
+    notation::abridged,
+    values::{FieldInfo, Natural, Polynomial},
+};
+
+result_type! {
+    /// One irreducible polynomial in an atlas.
+    pub struct AtlasNode {
+        /// Monic.
+        pub coeffs: Polynomial,
+        /// How many coefficients are not zero.
+        pub weight: usize,
+        /// The order of its roots.
+        pub order: Natural,
+        /// The odd part of the order, which the step keeps.
+        pub t: Natural,
+        /// Steps to a cycle or to an even node.
+        pub depth: usize,
+        /// The place of the node that it steps to; none for an even node.
+        pub next: Option<usize>,
+    }
+
+    /// The graph of the step on all monic irreducibles of one degree, other than X.
+    pub struct Atlas {
+        /// F_q
+        pub field: FieldInfo,
+        /// n
+        pub degree: usize,
+        /// qⁿ − 1
+        pub group_order: Natural,
+        /// By ascending coefficients, from the highest power.
+        pub nodes: Vec<AtlasNode>,
+        /// Places in `nodes`, in the step's direction.
+        pub cycles: Vec<Vec<usize>>,
+    }
+
+    /// Where the last member's first exponent lands when it is doubled.
+    pub struct Landing {
+        /// It is `orbits[member][conjugate]`.
+        pub exponent: u32,
+        /// The cycle's first member.
+        pub member: usize,
+        /// 0 exactly when d is 1.
+        pub conjugate: usize,
+    }
+
+    /// The roots of a chain's members, as powers of a root β of its start.
+    pub struct RootExponents {
+        /// F_q
+        pub field: FieldInfo,
+        /// The order of β.
+        pub order: Natural,
+        /// `orbits[i][s]` is 2^i·q^s modulo the order: the roots of C_i.
+        pub orbits: Vec<Vec<u32>>,
+        /// None after an even ending.
+        pub landing: Option<Landing>,
+        /// Laps of the cycle until β itself comes back; none after an even ending.
+        pub d: Option<usize>,
+    }
+}
+
+/// All monic irreducibles of degree `n`, if there are at most 50,000.
+pub fn atlas(q: impl Into<Scalar>, n: usize, options: &Options) -> Result<Atlas> {
+    let reading = Reading::new(&q.into(), options)?;
+    reading.admit_degree(n)?;
+    let group_order = reading.size.q.pow(n as u32) - 1u32;
+    if group_order.bits() > 32 || graph::irreducible_count(&reading.size.q, n) > limits::ATLAS_NODES.into() {
+        let q = abridged(&reading.size.q);
+        let message = format!("F_{q} has more than 50,000 irreducibles of degree {n}. Take a smaller field or degree.");
+        return Err(ErrorCode::TooLarge.because(message).of("n"));
+    }
+    let call = reading.in_field()?;
+    let nodes = graph::nodes(call.ring(), n);
+    let plain_nodes = nodes.iter().enumerate().map(|(place, node)| AtlasNode {
+        coeffs: call.plain(&node.poly),
+        weight: call.ring().weight(&node.poly),
+        order: Natural::of(node.order),
+        t: Natural::of(node.order >> node.order.trailing_zeros()),
+        depth: graph::depth(&nodes, place),
+        next: node.next,
+    });
+    Ok(Atlas {
+        field: call.field(),
+        degree: n,
+        group_order: Natural::of(group_order),
+        nodes: plain_nodes.collect(),
+        cycles: graph::cycles(&nodes),
+    })
+}
+
+/// The exponents of all the roots in the chain of a polynomial whose order is at most 10,000.
+pub fn root_exponents(
+    q: impl Into<Scalar>,
+    coeffs: impl Into<PolynomialInput>,
+    options: &Options,
+) -> Result<RootExponents> {
+    let (call, chain) = Reading::new(&q.into(), options)?.with_chain(&coeffs.into())?;
+    let Some(order) = chain.quotient.small_order(limits::ROOT_ORDER) else {
+        let message = "The order is above 10,000, too many exponents to list. Take a polynomial of smaller order.";
+        return Err(ErrorCode::TooLarge.because(message).of("coeffs"));
+    };
+    let q = (chain.ring().q() % order).to_u32().expect("below the order");
+    let roots::RootExponents { orbits, landing } = roots::root_exponents(q, chain.degree(), order);
+    Ok(RootExponents {
+        field: call.field(),
+        order: Natural::of(order),
+        landing: landing.map(|(member, conjugate)| Landing { exponent: orbits[member][conjugate], member, conjugate }),
+        d: landing.map(|(_, conjugate)| chain.degree() / num_integer::gcd(chain.degree(), conjugate)),
+        orbits,
+    })
+}

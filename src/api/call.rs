@@ -1,0 +1,213 @@
+//! What every function does first: read, check and pick the field.
+
+use std::rc::Rc;
+
+use num_bigint::BigUint;
+
+use super::{
+    Options, PolynomialInput, Scalar,
+    fields::{Setting, plain, setting_of, size_of},
+};
+use crate::{
+    budget::Budget,
+    construction::{Chain, blow_up::is_irreducible},
+    error::{Error, ErrorCode, Note, NoteCode, Notes, Result},
+    field::{Element, Size, Word, reversed},
+    integer::is_prime,
+    limits,
+    notation::{Reader, Written, abridged, admit_degree, evaluate, max_degree},
+    poly::{Poly, PolyRing, Quotient},
+    recent::Recent,
+    values::{Coefficient, FieldInfo, Polynomial},
+};
+
+thread_local! {
+    /// Starts that have been proved irreducible, with what is known of their chains.
+    static CHAINS: Recent<(FieldInfo, Poly), Rc<Chain>> = const { Recent::new(24) };
+}
+
+/// A call whose q is known, and whose field is not built yet: building can be slow, and input past
+/// the limits is to be refused at once.
+pub struct Reading<'a> {
+    pub size: Rc<Size>,
+    options: &'a Options,
+    notes: Notes,
+}
+
+impl<'a> Reading<'a> {
+    pub fn new(q: &Scalar, options: &'a Options) -> Result<Self> {
+        if options.time_budget_ms.is_some_and(|budget| budget.is_nan() || budget < 0.0) {
+            return Err(ErrorCode::BadOption.because("timeBudgetMs must be 0 or more.").of("timeBudgetMs"));
+        }
+        let size = size_of(q).map_err(|error| error.of("q"))?;
+        Ok(Self { size, options, notes: Notes::default() })
+    }
+
+    fn read<T>(&mut self, argument: &'static str, read: impl FnOnce(&mut Reader) -> Result<T>) -> Result<T> {
+        let mut reader = Reader::new(&self.size);
+        let value = read(&mut reader).map_err(|error| error.of(argument))?;
+        reader.finish(&mut self.notes);
+        Ok(value)
+    }
+
+    pub fn polynomial(&mut self, given: &PolynomialInput, argument: &'static str) -> Result<Written> {
+        self.read(argument, |reader| given.written(reader))
+    }
+
+    pub fn elements<'s>(
+        &mut self,
+        given: impl Iterator<Item = &'s Scalar>,
+        argument: &'static str,
+    ) -> Result<Vec<Written>> {
+        self.read(argument, |reader| given.map(|scalar| Ok(Written::List(vec![scalar.entry(reader)?]))).collect())
+    }
+
+    pub fn admit_degree(&self, degree: usize) -> Result<()> {
+        if degree == 0 {
+            return Err(ErrorCode::Constant.because("The degree must be 1 or more.").of("n"));
+        }
+        admit_degree(degree as u64, max_degree(&self.size) as u64).map_err(|error| error.of("n"))
+    }
+
+    pub fn in_field(mut self) -> Result<Call<'a>> {
+        let setting = setting_of(&self.size, self.options.modulus.as_ref(), &mut self.notes)?;
+        Ok(Call { setting, options: self.options, notes: self.notes })
+    }
+
+    /// Reads the last argument, builds the field, and proves the polynomial irreducible.
+    pub fn with_chain(mut self, coeffs: &PolynomialInput) -> Result<(Call<'a>, Rc<Chain>)> {
+        let written = self.polynomial(coeffs, "coeffs")?;
+        let mut call = self.in_field()?;
+        let start = call.monic(&written)?;
+        let chain = call.chain_of(start).map_err(|error| error.of("coeffs"))?;
+        Ok((call, chain))
+    }
+}
+
+/// A call in its field.
+pub struct Call<'a> {
+    setting: Rc<Setting>,
+    options: &'a Options,
+    pub notes: Notes,
+}
+
+impl Call<'_> {
+    pub fn ring(&self) -> &PolyRing {
+        &self.setting.ring
+    }
+
+    pub fn field(&self) -> FieldInfo {
+        self.setting.info.clone()
+    }
+
+    pub fn plain(&self, poly: &[Word]) -> Polynomial {
+        plain(self.ring(), poly)
+    }
+
+    pub fn coefficient(&self, element: &[Word]) -> Coefficient {
+        Coefficient::new(&self.ring().field.decode(element), self.ring().q())
+    }
+
+    pub fn into_notes(self) -> Vec<Note> {
+        self.notes.0
+    }
+
+    pub fn evaluate(&mut self, written: &Written, argument: &'static str) -> Result<Poly> {
+        evaluate(&self.setting.ring, written, &mut self.notes).map_err(|error| error.of(argument))
+    }
+
+    pub fn element(&mut self, written: &Written, argument: &'static str) -> Result<Element> {
+        let mut element = self.evaluate(written, argument)?;
+        element.resize(self.ring().width, 0);
+        Ok(element)
+    }
+
+    /// The polynomial argument, monic and of degree one or more.
+    pub fn monic(&mut self, written: &Written) -> Result<Poly> {
+        let poly = self.evaluate(written, "coeffs")?;
+        if self.ring().degree(&poly) == 0 {
+            let message = format!(
+                "Over F_{} this is a constant. Give a polynomial of degree 1 or more.",
+                abridged(self.ring().q())
+            );
+            return Err(ErrorCode::Constant.because(message).of("coeffs"));
+        }
+        Ok(make_monic(&self.setting.ring, poly, written, &mut self.notes))
+    }
+
+    fn chain_of(&self, start: Poly) -> Result<Rc<Chain>> {
+        let ring = self.ring();
+        if start == ring.x() {
+            return Err(ErrorCode::PolynomialIsX
+                .because("X has the root 0, which has no order. Take any other irreducible polynomial."));
+        }
+        CHAINS.with(|chains| {
+            chains.get_or_try((self.field(), start), |(_, start)| {
+                let quotient = Quotient::new(ring, start);
+                if is_irreducible(&quotient) {
+                    Ok(Rc::new(Chain::new(quotient)))
+                } else {
+                    Err(self.reducible(&quotient))
+                }
+            })
+        })
+    }
+
+    fn reducible(&self, quotient: &Quotient) -> Error {
+        let factors: Vec<Polynomial> = quotient.factors().iter().map(|factor| self.plain(factor)).collect();
+        let message = format!(
+            "This polynomial is reducible over F_{}: it is a product of {} factors. Start from one of them.",
+            abridged(self.ring().q()),
+            factors.len()
+        );
+        Error { factors, field: Some(Box::new(self.field())), ..ErrorCode::Reducible.because(message) }
+    }
+
+    /// Starts the clock, and verifies the known primes within it.
+    pub fn budget_and_hints(&self) -> Result<(Budget, Vec<BigUint>)> {
+        let budget = Budget::new(self.options.time_budget_ms.unwrap_or(limits::DEFAULT_BUDGET_MS));
+        if self.options.known_primes.len() > limits::KNOWN_PRIMES {
+            return Err(ErrorCode::TooLarge
+                .because("knownPrimes can hold 256 primes. Small ones need not be given.")
+                .of("knownPrimes"));
+        }
+        let verified = self.options.known_primes.iter().map(|given| {
+            let prime = given.natural("knownPrimes", ErrorCode::BadOption)?;
+            // One that cannot be tested in time is harmless: a hint only proposes a divisor.
+            match is_prime(&prime, &budget) {
+                Ok(false) => {
+                    Err(ErrorCode::BadOption.because(format!("{} is not prime.", abridged(&prime))).of("knownPrimes"))
+                }
+                _ => Ok(prime),
+            }
+        });
+        let hints = verified.collect::<Result<_>>()?;
+        Ok((budget, hints))
+    }
+
+    /// How many polynomials of `degree` to list: the caller's limit, as far as memory allows, or `default`.
+    pub fn listing_limit(&self, degree: usize, default: usize) -> usize {
+        let words = self.ring().q().bits().div_ceil(64) as usize;
+        let wanted = self.options.limit.unwrap_or(default.min(limits::DEFAULT_COEFFICIENTS / (degree + 1)));
+        wanted.min(limits::LISTED_WORDS / ((degree + 9) * words))
+    }
+}
+
+/// Divides a polynomial of degree one or more by its leading coefficient, with the notes that this calls for.
+pub fn make_monic(ring: &PolyRing, poly: Poly, written: &Written, notes: &mut Notes) -> Poly {
+    let one = ring.one();
+    if ring.leading(&poly) == one {
+        return poly;
+    }
+    notes.add(NoteCode::MadeMonic, || "The polynomial was divided by its leading coefficient.".into());
+    if matches!(written, Written::List(_)) && ring.coefficient(&poly, 0) == one {
+        notes.0.push(Note {
+            code: NoteCode::MaybeDescending,
+            message: "Lists are read from the constant term up, but this one starts with 1 and does not end with 1. \
+                      If it starts with the highest power, reverse it."
+                .into(),
+            coeffs: Some(plain(ring, &reversed(&poly, ring.width))),
+        });
+    }
+    ring.monic(&poly)
+}

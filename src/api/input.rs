@@ -1,0 +1,157 @@
+//! What callers pass as a number or as a polynomial.
+
+use num_bigint::{BigInt, BigUint};
+
+use super::Term;
+use crate::{
+    error::{Error, ErrorCode, Result},
+    limits,
+    notation::{Entry, Reader, Written, integer_too_large, read_integer, too_many_entries},
+    values::{Coefficient, Natural},
+};
+
+/// An integer or a field element: any integer type, or text such as `"2^61-1"` or `"a + 2"`.
+#[derive(Clone, Debug)]
+pub struct Scalar(pub(crate) Given);
+
+#[derive(Clone, Debug)]
+pub(crate) enum Given {
+    Integer(BigInt),
+    Text(String),
+    /// A JavaScript value that is neither, and what is wrong with it.
+    #[cfg(target_arch = "wasm32")]
+    Unusable(String),
+}
+
+/// A polynomial: its ascending coefficients, each a [`Scalar`], or text.
+#[derive(Clone, Debug)]
+pub struct PolynomialInput(pub(crate) Spelling);
+
+#[derive(Clone, Debug)]
+pub(crate) enum Spelling {
+    List(Vec<Scalar>),
+    Text(String),
+    /// (exponent, coefficient), for printing.
+    Terms(Vec<(Scalar, Scalar)>),
+}
+
+macro_rules! scalar_from {
+    ($variant:ident, $convert:expr, $($source:ty),*) => {$(
+        impl From<$source> for Scalar {
+            fn from(value: $source) -> Self {
+                Self(Given::$variant($convert(value)))
+            }
+        }
+    )*};
+}
+
+scalar_from!(Integer, BigInt::from, u8, u16, u32, u64, u128, usize, i8, i16, i32, i64, i128, BigUint, BigInt);
+scalar_from!(Text, String::from, &str, String);
+scalar_from!(Text, |natural: Natural| natural.to_string(), Natural);
+
+impl From<Coefficient> for Scalar {
+    fn from(coefficient: Coefficient) -> Self {
+        match coefficient {
+            Coefficient::Small(value) => value.into(),
+            Coefficient::Large(value) => value.into(),
+        }
+    }
+}
+
+impl From<&str> for PolynomialInput {
+    fn from(text: &str) -> Self {
+        text.to_owned().into()
+    }
+}
+
+impl From<String> for PolynomialInput {
+    fn from(text: String) -> Self {
+        Self(Spelling::Text(text))
+    }
+}
+
+impl<T: Into<Scalar>> From<Vec<T>> for PolynomialInput {
+    fn from(coefficients: Vec<T>) -> Self {
+        Self(Spelling::List(coefficients.into_iter().map(Into::into).collect()))
+    }
+}
+
+impl<T: Into<Scalar>, const N: usize> From<[T; N]> for PolynomialInput {
+    fn from(coefficients: [T; N]) -> Self {
+        Vec::from(coefficients).into()
+    }
+}
+
+impl<T: Into<Scalar> + Clone> From<&[T]> for PolynomialInput {
+    fn from(coefficients: &[T]) -> Self {
+        coefficients.to_vec().into()
+    }
+}
+
+impl<T: Into<Scalar> + Clone> From<&Vec<T>> for PolynomialInput {
+    fn from(coefficients: &Vec<T>) -> Self {
+        coefficients.clone().into()
+    }
+}
+
+/// The sparse form of a blow-up, which only [`format_polynomial`](crate::format_polynomial) takes.
+impl From<&[Term]> for PolynomialInput {
+    fn from(terms: &[Term]) -> Self {
+        Self(Spelling::Terms(
+            terms.iter().cloned().map(|term| (term.exponent.into(), term.coefficient.into())).collect(),
+        ))
+    }
+}
+
+impl Scalar {
+    /// Reads it with one of two functions. `unusable` is the refusal for a value that is neither.
+    pub(crate) fn read<T>(
+        &self,
+        #[cfg_attr(not(target_arch = "wasm32"), expect(unused_variables))] unusable: ErrorCode,
+        from_integer: impl FnOnce(BigInt) -> T,
+        from_text: impl FnOnce(&str) -> Result<T>,
+    ) -> Result<T> {
+        match &self.0 {
+            Given::Integer(value) if value.bits() > limits::INTEGER_BITS => Err(integer_too_large()),
+            Given::Integer(value) => Ok(from_integer(value.clone())),
+            Given::Text(text) => from_text(text),
+            #[cfg(target_arch = "wasm32")]
+            Given::Unusable(fault) => Err(unusable.because(fault)),
+        }
+    }
+
+    pub(crate) fn integer(&self, argument: &'static str) -> Result<BigInt> {
+        self.read(ErrorCode::BadOption, |value| value, read_integer).map_err(|error| error.of(argument))
+    }
+
+    /// `negative` is the refusal for a value below zero.
+    pub(crate) fn natural(&self, argument: &'static str, negative: ErrorCode) -> Result<BigUint> {
+        let refusal = || negative.because(format!("{argument} must be 0 or more.")).of(argument);
+        self.integer(argument)?.to_biguint().ok_or_else(refusal)
+    }
+
+    pub(crate) fn entry(&self, reader: &mut Reader) -> Result<Entry> {
+        self.read(ErrorCode::BadCoefficient, |value| Entry::Integer(value, None), |text| reader.entry(text))
+    }
+}
+
+impl PolynomialInput {
+    pub(crate) fn written(&self, reader: &mut Reader) -> Result<Written> {
+        match &self.0 {
+            Spelling::Text(text) => reader.polynomial(text),
+            Spelling::List(scalars) if scalars.len() > limits::LIST_LENGTH => Err(too_many_entries()),
+            Spelling::List(scalars) => {
+                let entries = scalars.iter().enumerate().map(|(place, scalar)| {
+                    scalar
+                        .entry(reader)
+                        .map_err(|error| Error { message: format!("Coefficient {place}: {}", error.message), ..error })
+                });
+                let entries = entries.collect::<Result<_>>()?;
+                reader.list(entries)
+            }
+            Spelling::Terms(_) => {
+                Err(ErrorCode::BadCoefficient.because("Terms can only be printed. Pass the coefficients, or text."))
+            }
+        }
+    }
+}

@@ -1,0 +1,43 @@
+//! The public functions. Each checks its input against the limits, picks the field once, and
+//! returns plain data.
+
+/// Declares a result type: plain data that serialises as JavaScript sees it, and may gain fields.
+macro_rules! result_type {
+    ($($item:item)*) => {$(
+        #[derive(Clone, Debug, PartialEq, serde::Serialize)]
+        #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify), tsify(missing_as_null))]
+        #[serde(rename_all = "camelCase")]
+        #[non_exhaustive]
+        $item
+    )*};
+}
+
+mod atlas;
+mod blow_up;
+mod call;
+mod element;
+mod fields;
+pub(crate) mod input;
+mod member;
+mod options;
+mod order;
+mod random;
+mod run;
+mod search;
+mod shifts;
+mod step;
+mod text;
+
+pub use atlas::{Atlas, AtlasNode, Landing, RootExponents, atlas, root_exponents};
+pub use blow_up::{BlowUp, Condition, Split, Term, blow_up, split_composition};
+pub use element::{ElementOrder, element_order};
+pub use input::{PolynomialInput, Scalar};
+pub use member::{FarMember, member_at};
+pub use options::{Construction, Options};
+pub use order::{Factorization, Group, PrimePower};
+pub use random::{Odds, WeightChance, random_irreducible, random_odds};
+pub use run::{Ending, Member, Run, run_construction};
+pub use search::{Match, Search, WeightCount, Weights, count_weights, search_chain};
+pub use shifts::{ShiftRow, shift_polynomial, sweep_shifts};
+pub use step::{Step, explain_step};
+pub use text::{Parsed, format_polynomial, parse_polynomial};

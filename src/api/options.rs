@@ -1,0 +1,92 @@
+//! Optional settings.
+
+use super::{PolynomialInput, Scalar};
+use crate::notation::Format;
+
+/// Which of the paper's two constructions lists the chain.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Construction {
+    /// r + ord_t(2) members, which go round the cycle d times.
+    One,
+    /// The different members.
+    #[default]
+    Two,
+}
+
+/// The settings of a call. Each function's documentation names those that it reads.
+#[derive(Clone, Debug, Default)]
+pub struct Options {
+    pub(crate) modulus: Option<PolynomialInput>,
+    pub(crate) time_budget_ms: Option<f64>,
+    pub(crate) known_primes: Vec<Scalar>,
+    pub(crate) limit: Option<usize>,
+    pub(crate) construction: Construction,
+    pub(crate) order: Option<Scalar>,
+    pub(crate) from: Option<Scalar>,
+    pub(crate) count: Option<Scalar>,
+    pub(crate) max_weight: Option<usize>,
+    pub(crate) fixed: Vec<(usize, Scalar)>,
+    pub(crate) shifts: Option<Vec<Scalar>>,
+    pub(crate) seed: Option<Scalar>,
+    pub(crate) primitive: bool,
+    pub(crate) format: Format,
+    pub(crate) balanced: bool,
+    pub(crate) variable: Option<char>,
+    pub(crate) max_terms: Option<usize>,
+}
+
+macro_rules! setters {
+    ($($(#[$doc:meta])* $name:ident($given:ty) = $stored:expr;)*) => {$(
+        $(#[$doc])*
+        #[must_use]
+        pub fn $name(mut self, $name: $given) -> Self {
+            self.$name = $stored;
+            self
+        }
+    )*};
+}
+
+impl Options {
+    /// The defaults.
+    pub fn new() -> Self {
+        Self::default()
+    }
+
+    setters! {
+        /// Defines F_(p^k) by this irreducible polynomial over F_p. Every function reads it.
+        modulus(impl Into<PolynomialInput>) = Some(modulus.into());
+        /// The time for factoring and orders; 2000 by default. Every function that does such work reads it.
+        time_budget_ms(f64) = Some(time_budget_ms);
+        /// Primes that divide qⁿ − 1, or ℓ − 1 for a prime ℓ of the order. They are verified, and go with the budget.
+        known_primes(impl IntoIterator<Item = impl Into<Scalar>>) = known_primes.into_iter().map(Into::into).collect();
+        /// The most members to list, to match, or to count in a row.
+        limit(usize) = Some(limit);
+        /// The construction that lists the chain.
+        construction(Construction) = construction;
+        /// The start's order. It is verified, and then only it needs factoring.
+        order(impl Into<Scalar>) = Some(order.into());
+        /// The first index of a range, or the first shift of a page.
+        from(impl Into<Scalar>) = Some(from.into());
+        /// The length of a range or page.
+        count(impl Into<Scalar>) = Some(count.into());
+        /// The greatest weight that matches.
+        max_weight(usize) = Some(max_weight);
+        /// The (exponent, coefficient) that a match must have.
+        fixed(impl IntoIterator<Item = (usize, impl Into<Scalar>)>) =
+            fixed.into_iter().map(|(exponent, coefficient)| (exponent, coefficient.into())).collect();
+        /// The shifts to sweep.
+        shifts(impl IntoIterator<Item = impl Into<Scalar>>) = Some(shifts.into_iter().map(Into::into).collect());
+        /// An integer that makes a random choice repeatable.
+        seed(impl Into<Scalar>) = Some(seed.into());
+        /// Whether a random polynomial must be primitive.
+        primitive(bool) = primitive;
+        /// How to print.
+        format(Format) = format;
+        /// Whether to print residues from −(p − 1)/2 to (p − 1)/2.
+        balanced(bool) = balanced;
+        /// The letter to print; X by default.
+        variable(char) = Some(variable);
+        /// The most terms to print, 2 or more; the middle ones give way to an ellipsis.
+        max_terms(usize) = Some(max_terms);
+    }
+}

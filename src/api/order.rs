@@ -1,0 +1,142 @@
+//! Orders as results describe them, complete or not.
+
+use num_bigint::BigUint;
+use num_integer::Integer;
+use num_traits::Zero;
+
+use crate::{
+    budget::Budget,
+    construction::{Chain, Shape},
+    error::{Error, ErrorCode, NoteCode, Notes, Result},
+    integer::{Factored, Group as _, factor, twos_in},
+    notation::abridged,
+    values::Natural,
+};
+
+/// Parts of qⁿ − 1 that the order does not need get no longer than this.
+const GROUP_FACTORING_MS: f64 = 20.0;
+const MOST_DIVISORS_LISTED: u32 = 2048;
+
+result_type! {
+    /// A prime with its exponent.
+    pub struct PrimePower {
+        /// Above 2⁶⁴, a prime by the Baillie–PSW test.
+        pub prime: Natural,
+        /// One or more.
+        pub exponent: u32,
+    }
+
+    /// What is known of an order: it is `established` times a divisor of `unfactored`.
+    pub struct Factorization {
+        /// Ascending. Each exponent is exact.
+        pub factors: Vec<PrimePower>,
+        /// The product of the factors.
+        pub established: Natural,
+        /// None when the order is complete.
+        pub unfactored: Option<Natural>,
+    }
+
+    /// The multiplicative group of F_(qⁿ), in which the roots lie.
+    pub struct Group {
+        /// qⁿ − 1
+        pub order: Natural,
+        /// Its known factors, ascending.
+        pub factors: Vec<PrimePower>,
+        /// What is left of it, if anything.
+        pub unfactored: Option<Natural>,
+        /// How many divisors it has.
+        pub divisor_count: Option<Natural>,
+        /// Those divisors, ascending, if they are known and at most 2048.
+        pub divisors: Option<Vec<Natural>>,
+    }
+}
+
+fn prime_powers(factored: &Factored) -> Vec<PrimePower> {
+    let plain =
+        factored.primes.iter().map(|power| PrimePower { prime: Natural::of(&power.base), exponent: power.exponent });
+    plain.collect()
+}
+
+impl Factorization {
+    pub(super) fn new(order: &Factored) -> Self {
+        Self {
+            factors: prime_powers(order),
+            established: Natural::of(order.established()),
+            unfactored: order.unfactored().map(Natural::of),
+        }
+    }
+}
+
+impl Group {
+    pub(super) fn new(chain: &Chain, hints: &[BigUint], budget: &Budget) -> Self {
+        let factored = factor(chain.split_unit_count(), hints, &budget.at_most(GROUP_FACTORING_MS));
+        let count = factored.divisor_count();
+        let listed = count.as_ref().is_some_and(|count| *count <= MOST_DIVISORS_LISTED.into());
+        Self {
+            order: Natural::of(&chain.unit_count),
+            factors: prime_powers(&factored),
+            unfactored: factored.unfactored().map(Natural::of),
+            divisor_count: count.map(Natural::of),
+            divisors: listed.then(|| factored.divisors().iter().map(Natural::of).collect()),
+        }
+    }
+}
+
+/// m, where the order is `unit_count`/m.
+pub fn subgroup_index(unit_count: &BigUint, order: &Factored) -> Option<Natural> {
+    Some(Natural::of(unit_count / order.exact()?))
+}
+
+/// An incomplete order that already lacks a factor is not that of a primitive polynomial.
+pub fn is_primitive(chain: &Chain, order: &Factored) -> Option<bool> {
+    let may_be = order.value() == chain.unit_count;
+    (order.is_complete() || !may_be).then_some(may_be)
+}
+
+pub fn note_incomplete_order(order: &Factored, notes: &mut Notes) {
+    if let Some(unfactored) = order.unfactored() {
+        notes.add(NoteCode::OrderIncomplete, || {
+            format!(
+                "The order is not established: a part of qⁿ − 1 with {} digits is left. \
+                 Allow more time, or supply the order or known primes.",
+                unfactored.to_string().len()
+            )
+        });
+    }
+}
+
+pub fn note_incomplete_shape(shape: &Shape, notes: &mut Notes) {
+    note_incomplete_order(&shape.order, notes);
+    if !shape.is_complete() {
+        notes.add(NoteCode::OrderIncomplete, || {
+            "The order is exact, but ord_t(2) is not established: it needs ℓ − 1 factored for each prime ℓ of t. \
+             Allow more time, or supply known primes."
+                .into()
+        });
+    }
+}
+
+/// The shape of a chain whose order the caller claims to know.
+pub fn shape_with_order(chain: &Chain, claimed: &BigUint, hints: &[BigUint], budget: &Budget) -> Result<Shape> {
+    let wrong = |cause: &str| -> Error {
+        let message = format!("{} is not the order: {cause}. Leave it out to have it computed.", abridged(claimed));
+        ErrorCode::WrongOrder.because(message).of("order")
+    };
+    if claimed.is_zero() || !chain.unit_count.is_multiple_of(claimed) {
+        return Err(wrong("it does not divide qⁿ − 1"));
+    }
+    let quotient = &chain.quotient;
+    if twos_in(claimed) < chain.r()
+        || quotient.power(quotient.x(), claimed, budget).is_ok_and(|power| power != *quotient.one())
+    {
+        return Err(wrong("a root to that power is not 1"));
+    }
+    let shape = chain.shape(&[hints, std::slice::from_ref(claimed)].concat(), budget);
+    if !claimed.is_multiple_of(&shape.order.established()) {
+        return Err(wrong("a root to that power is not 1"));
+    }
+    if !shape.order.value().is_multiple_of(claimed) {
+        return Err(wrong("a root to a smaller power is 1 already"));
+    }
+    Ok(shape)
+}

@@ -1,0 +1,73 @@
+//! Time budgets for work that may never finish.
+
+use std::cell::Cell;
+
+/// Work between two readings of the clock, in word multiplications: about a tenth of a millisecond.
+const WORK_BETWEEN_CHECKS: u64 = 200_000;
+
+/// The budget ended before the work did.
+#[derive(Debug, PartialEq, Eq)]
+pub struct OutOfTime;
+
+pub type Timed<T> = Result<T, OutOfTime>;
+
+/// A deadline that loops poll by reporting their work.
+pub struct Budget {
+    deadline_ms: f64,
+    unchecked_work: Cell<u64>,
+}
+
+impl Budget {
+    pub fn new(milliseconds: f64) -> Self {
+        Self { deadline_ms: now_ms() + milliseconds, unchecked_work: Cell::new(0) }
+    }
+
+    /// Runs `work`, which is known to be bounded, with no deadline.
+    pub fn unlimited<T>(work: impl FnOnce(&Budget) -> Timed<T>) -> T {
+        let forever = Self { deadline_ms: f64::INFINITY, unchecked_work: Cell::new(0) };
+        work(&forever).expect("there is no deadline")
+    }
+
+    pub fn remaining_ms(&self) -> f64 {
+        (self.deadline_ms - now_ms()).max(0.0)
+    }
+
+    /// A budget that ends after `milliseconds`, or with this one.
+    pub fn at_most(&self, milliseconds: f64) -> Self {
+        Self::new(self.remaining_ms().min(milliseconds))
+    }
+
+    /// Asks leave to do about `work` word multiplications. Once refused, it is always refused.
+    pub fn spend(&self, work: u64) -> Timed<()> {
+        let unchecked = self.unchecked_work.get().saturating_add(work);
+        self.unchecked_work.set(unchecked);
+        if unchecked >= WORK_BETWEEN_CHECKS {
+            if self.deadline_ms.is_finite() && now_ms() >= self.deadline_ms {
+                return Err(OutOfTime);
+            }
+            self.unchecked_work.set(0);
+        }
+        Ok(())
+    }
+}
+
+#[cfg(target_arch = "wasm32")]
+fn now_ms() -> f64 {
+    use wasm_bindgen::JsCast;
+    // A window, a worker and Node all have `performance` on their global object.
+    thread_local! {
+        static CLOCK: Option<web_sys::Performance> =
+            js_sys::Reflect::get(&js_sys::global(), &"performance".into())
+                .ok()
+                .filter(|clock| clock.is_object())
+                .map(JsCast::unchecked_into);
+    }
+    CLOCK.with(|clock| clock.as_ref().map_or_else(js_sys::Date::now, web_sys::Performance::now))
+}
+
+#[cfg(not(target_arch = "wasm32"))]
+fn now_ms() -> f64 {
+    use std::{sync::LazyLock, time::Instant};
+    static START: LazyLock<Instant> = LazyLock::new(Instant::now);
+    START.elapsed().as_secs_f64() * 1000.0
+}

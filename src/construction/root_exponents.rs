@@ -1,0 +1,30 @@
+//! The roots of a chain's members as powers of one root β of its start.
+
+pub struct RootExponents {
+    /// `orbits[i][s]` is 2^i·q^s modulo the order: C_i has the roots β^`orbits[i][s]`.
+    pub orbits: Vec<Vec<u32>>,
+    /// `(i, s)` where the last member's first exponent lands when doubled, unless that member is even.
+    pub landing: Option<(usize, usize)>,
+}
+
+/// `q` is given modulo `order`, the order of β, which is small enough to list.
+pub fn root_exponents(q: u32, degree: usize, order: u32) -> RootExponents {
+    let times = |a: u32, b: u32| (u64::from(a) * u64::from(b) % u64::from(order)) as u32;
+    let mut place_of = vec![None; order as usize];
+    let mut orbits = Vec::new();
+    let mut exponent = 1 % order;
+    loop {
+        let orbit: Vec<u32> = std::iter::successors(Some(exponent), |&e| Some(times(e, q))).take(degree).collect();
+        if orbit[1..].contains(&exponent) {
+            return RootExponents { orbits, landing: None };
+        }
+        for (conjugate, &root) in orbit.iter().enumerate() {
+            place_of[root as usize] = Some((orbits.len(), conjugate));
+        }
+        orbits.push(orbit);
+        exponent = times(exponent, 2);
+        if let landing @ Some(_) = place_of[exponent as usize] {
+            return RootExponents { orbits, landing };
+        }
+    }
+}

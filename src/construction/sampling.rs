@@ -1,0 +1,73 @@
+//! Random irreducible and primitive polynomials.
+
+use num_bigint::BigUint;
+
+use super::blow_up::Criterion;
+use crate::{
+    budget::{Budget, OutOfTime, Timed},
+    field::is_zero,
+    integer::factor,
+    poly::{Poly, PolyRing, Quotient},
+    random::Random,
+};
+
+/// A uniform monic irreducible other than X: the minimal polynomial of a random generator of the field.
+pub fn random_irreducible(ring: &PolyRing, degree: usize, random: &mut Random, budget: &Budget) -> Timed<Poly> {
+    let field = some_field(ring, degree, random, budget)?;
+    Ok(random_minimal_polynomial(&field, random))
+}
+
+/// A uniform primitive polynomial. `hints` may share factors with qⁿ − 1.
+pub fn random_primitive(
+    ring: &PolyRing,
+    degree: usize,
+    hints: &[BigUint],
+    random: &mut Random,
+    budget: &Budget,
+) -> Timed<Poly> {
+    let field = some_field(ring, degree, random, budget)?;
+    let unit_count = factor(&field.split_unit_count(), hints, budget);
+    if !unit_count.is_complete() {
+        return Err(OutOfTime);
+    }
+    loop {
+        let candidate = random_minimal_polynomial(&field, random);
+        // A primitive element is a non-square, and then it has all the twos.
+        if ring.field.is_square(&ring.norm(&candidate)) {
+            continue;
+        }
+        let t = Quotient::new(ring, &candidate).odd_order(&unit_count, &[], budget);
+        if t == unit_count.odd_part() {
+            return Ok(candidate);
+        }
+        if !t.is_complete() {
+            return Err(OutOfTime);
+        }
+    }
+}
+
+fn random_minimal_polynomial(field: &Quotient, random: &mut Random) -> Poly {
+    loop {
+        let element = field.ring.random(field.degree, random);
+        let minimal = field.minimal_polynomial(&element);
+        if minimal.len() == field.modulus.len() && !is_zero(&element) {
+            return minimal;
+        }
+    }
+}
+
+/// F_(qⁿ) in some form. One candidate in n is irreducible, so this searches at the smallest degree
+/// from which Corollary 2 blows up to n.
+fn some_field(ring: &PolyRing, degree: usize, random: &mut Random, budget: &Budget) -> Timed<Quotient> {
+    let k = degree.trailing_zeros().saturating_sub(1) as usize;
+    loop {
+        let candidate = [ring.random(degree >> k, random), ring.one()].concat();
+        if !is_zero(ring.coefficient(&candidate, 0)) && Criterion::of(ring, &candidate, k).gives_irreducible() {
+            let quotient = Quotient::new(ring, &candidate);
+            if quotient.is_field_by_luck() {
+                return Ok(Quotient::new(ring, &ring.inflated(&candidate, 1 << k)));
+            }
+            budget.spend(quotient.product_work() * ring.q().bits())?;
+        }
+    }
+}

@@ -1,0 +1,139 @@
+//! Chooses how to walk: the one dispatch over the kernels.
+
+use std::ops::ControlFlow;
+
+use super::{
+    Pattern,
+    floats::{Doubles, Singles},
+    lanes::{Lanes, Walker},
+    limbs::Limbs,
+    shorts::Shorts,
+};
+use crate::{
+    construction::{Chain, step::step},
+    field::{Layout, Word},
+    poly::{Poly, PolyRing},
+};
+
+/// Stretches of one chain, all `steps` members long.
+pub struct Job<'a> {
+    pub starts: &'a [Poly],
+    pub steps: u64,
+    pub anchor: &'a [Word],
+    pub pattern: &'a Pattern,
+}
+
+/// Is shown (stretch, step, member) for at least the members that equal the anchor or match the pattern.
+pub type Inspector<'a> = dyn FnMut(usize, u64, &[Word]) -> ControlFlow<()> + 'a;
+
+pub struct Walked {
+    pub weights: Vec<u64>,
+    /// The member after the last stretch.
+    pub next: Poly,
+}
+
+pub trait Walk {
+    /// How many stretches it takes at once.
+    fn lanes(&self) -> usize;
+
+    /// Roughly the time of one step of all of them.
+    fn step_ns(&self) -> f64;
+
+    /// `None` if the inspector broke off.
+    fn walk(&self, job: &Job, inspect: &mut Inspector) -> Option<Walked>;
+}
+
+/// The plain step, for any field and degree.
+pub struct Plain<'a>(pub &'a PolyRing, pub usize);
+
+impl Walk for Plain<'_> {
+    fn lanes(&self) -> usize {
+        1
+    }
+
+    fn step_ns(&self) -> f64 {
+        let degree = self.1 as f64;
+        let products = match self.0.field.layout() {
+            Layout::Residue(..1024) => degree.min(400.0) / 40.0,
+            _ => degree.min(200.0) / 3.0,
+        };
+        50.0 + degree * (3.0 + products) * self.0.field.product_work() as f64
+    }
+
+    fn walk(&self, job: &Job, inspect: &mut Inspector) -> Option<Walked> {
+        let ring = self.0;
+        let mut walked = Walked { weights: vec![0; self.1 + 2], next: job.starts[0].clone() };
+        let member = &mut walked.next;
+        for index in 0..job.steps {
+            let weight = ring.weight(member);
+            if member == job.anchor || job.pattern.accepts(ring, member, weight) {
+                inspect(0, index, member).continue_value()?;
+            }
+            walked.weights[weight] += 1;
+            step(ring, member);
+        }
+        Some(walked)
+    }
+}
+
+/// The narrowest lanes that hold this field's sums at this degree, if any do.
+pub fn lane_walker(ring: &PolyRing, degree: usize) -> Option<Box<dyn Walk>> {
+    fn boxed<L: Lanes + 'static>(lanes: Option<L>, degree: usize) -> Option<Box<dyn Walk>> {
+        Some(Box::new(Walker::new(lanes?, degree)?))
+    }
+    match ring.field.layout() {
+        Layout::Residue(p) => boxed(Shorts::new(p, degree), degree)
+            .or_else(|| boxed(Singles::new(p, degree), degree))
+            .or_else(|| boxed(Doubles::new(p, degree), degree)),
+        Layout::Montgomery(residues) => boxed(Limbs::<2>::new(residues, degree), degree)
+            .or_else(|| boxed(Limbs::<3>::new(residues, degree), degree))
+            .or_else(|| boxed(Limbs::<4>::new(residues, degree), degree))
+            .or_else(|| boxed(Limbs::<5>::new(residues, degree), degree)),
+        Layout::Other => None,
+    }
+}
+
+pub struct Kernel<'a> {
+    plain: Plain<'a>,
+    in_lanes: Option<Box<dyn Walk>>,
+    /// Roughly the time to reach a member by a jump.
+    jump_ns: f64,
+}
+
+impl<'a> Kernel<'a> {
+    pub fn for_chain(chain: &'a Chain) -> Self {
+        let plain = Plain(chain.ring(), chain.degree());
+        Self {
+            in_lanes: lane_walker(chain.ring(), chain.degree()),
+            jump_ns: 3000.0 + 2.0 * chain.unit_count.bits() as f64 * plain.step_ns(),
+            plain,
+        }
+    }
+
+    /// Roughly the time of a member in a long walk.
+    pub fn member_ns(&self) -> f64 {
+        let lanes = self.lanes_for(u64::MAX);
+        self.walker(lanes).step_ns() / lanes as f64
+    }
+
+    /// How many stretches to cut `count` members into: each beyond the first costs a jump.
+    pub fn lanes_for(&self, count: u64) -> usize {
+        let most = self.in_lanes.as_ref().map_or(1, |walker| walker.lanes());
+        let total_ns = |lanes: usize| {
+            (lanes - 1) as f64 * self.jump_ns + count as f64 / lanes as f64 * self.walker(lanes).step_ns()
+        };
+        let choices = 1..=count.clamp(1, most as u64) as usize;
+        choices.min_by(|&a, &b| total_ns(a).total_cmp(&total_ns(b))).unwrap_or(1)
+    }
+
+    fn walker(&self, lanes: usize) -> &dyn Walk {
+        match &self.in_lanes {
+            Some(walker) if lanes > 1 || walker.step_ns() < self.plain.step_ns() => &**walker,
+            _ => &self.plain,
+        }
+    }
+
+    pub fn walk(&self, job: &Job, inspect: &mut Inspector) -> Option<Walked> {
+        self.walker(job.starts.len()).walk(job, inspect)
+    }
+}

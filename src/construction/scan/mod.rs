@@ -1,0 +1,106 @@
+//! Long walks in constant memory: counting weights and searching.
+//!
+//! Any member can be reached by a jump, so a range is cut into stretches that a kernel walks side by side.
+
+mod floats;
+mod kernel;
+mod lanes;
+mod limbs;
+mod range;
+mod shorts;
+
+use std::ops::ControlFlow;
+
+use num_bigint::BigUint;
+
+use self::kernel::{Job, Kernel};
+use super::{Chain, Ending, step::stepped};
+use crate::{
+    field::{Element, Word},
+    poly::{Poly, PolyRing},
+};
+
+/// What a search looks for. The default matches nothing.
+#[derive(Default)]
+pub struct Pattern {
+    pub max_weight: usize,
+    pub fixed: Vec<(usize, Element)>,
+}
+
+impl Pattern {
+    fn accepts(&self, ring: &PolyRing, member: &[Word], weight: usize) -> bool {
+        weight <= self.max_weight
+            && self.fixed.iter().all(|(exponent, value)| ring.coefficient(member, *exponent) == value)
+    }
+}
+
+#[derive(Default)]
+pub struct Scan {
+    /// How many members have each weight. Not meaningful once `limit` has stopped a search.
+    pub weights: Vec<u64>,
+    /// With their distances from the range's start, in order.
+    pub matches: Vec<(u64, Poly)>,
+    pub scanned: u64,
+    /// Whether the chain ends with the last member scanned.
+    pub ended: bool,
+}
+
+impl Chain {
+    /// Walks at most `count` members from the index `from`, which is taken to lie before the chain's
+    /// end. Stops at that end, or after `limit` ≥ 1 matches.
+    fn scan_from(&self, from: &BigUint, mut count: u64, pattern: &Pattern, limit: usize) -> Scan {
+        let (ring, kernel) = (self.ring(), Kernel::for_chain(self));
+        // The chain ends where the cycle's first member comes again. An even ending has a known length.
+        let (cycle_start, anchor) = match self.ending() {
+            Ending::Cycle { start, first } => (*start, first),
+            Ending::Even { last } => (last + 1, self.start()),
+        };
+        let is_end = |offset: u64, member: &[Word]| member == anchor && from + offset > cycle_start.into();
+        let remaining = self.length().and_then(|length| u64::try_from(length - from).ok());
+        count = count.min(remaining.unwrap_or(count));
+
+        let mut scan = Scan { weights: vec![0; self.degree() + 2], ..Scan::default() };
+        let mut member = self.member(from);
+        while scan.scanned < count {
+            let lanes = kernel.lanes_for(count - scan.scanned);
+            let steps = (count - scan.scanned) / lanes as u64;
+            let offset_of = |lane: usize, step: u64| scan.scanned + lane as u64 * steps + step;
+            let jumps = (1..lanes).map(|lane| self.member(&(from + offset_of(lane, 0))));
+            let starts: Vec<Poly> = std::iter::once(member.clone()).chain(jumps).collect();
+
+            let room = limit - scan.matches.len();
+            let mut found = vec![Vec::new(); lanes];
+            let mut end = None;
+            let job = Job { starts: &starts, steps, anchor, pattern };
+            let walked = kernel.walk(&job, &mut |lane, step, candidate| {
+                let offset = offset_of(lane, step);
+                if is_end(offset, candidate) {
+                    end = Some(offset);
+                    return ControlFlow::Break(());
+                }
+                if found[lane].len() < room && pattern.accepts(ring, candidate, ring.weight(candidate)) {
+                    found[lane].push((offset, candidate.to_vec()));
+                }
+                if found[0].len() == room { ControlFlow::Break(()) } else { ControlFlow::Continue(()) }
+            });
+            if let Some(end) = end {
+                // Later stretches have run past the end, and an earlier one may not have met it yet.
+                count = end;
+                continue;
+            }
+            scan.matches.extend(found.into_iter().flatten().take(room));
+            if let (true, Some((offset, last))) = (scan.matches.len() == limit, scan.matches.last()) {
+                (scan.scanned, member) = (offset + 1, stepped(ring, last, 1));
+                break;
+            }
+            let walked = walked.expect("nothing broke the walk");
+            scan.weights.iter_mut().zip(walked.weights).for_each(|(total, count)| *total += count);
+            (scan.scanned, member) = (offset_of(lanes, 0), walked.next);
+        }
+        scan.ended = remaining == Some(scan.scanned) || is_end(scan.scanned, &member);
+        scan
+    }
+}
+
+#[cfg(test)]
+mod tests;

@@ -1,0 +1,74 @@
+//! Where a range lies in a chain whose length may be unknown.
+
+use num_bigint::BigUint;
+
+use super::{Pattern, Scan, kernel::Kernel};
+use crate::{budget::Budget, construction::Chain};
+
+/// A gap that takes less than this to walk is walked, rather than bridged by the order.
+const LONGEST_GAP_WALK_NS: f64 = 20e6;
+
+/// Small primes of the order usually bound the length well enough, and take less than this.
+const FIRST_TRY_MS: f64 = 20.0;
+
+impl Chain {
+    /// Roughly how many members a walk sees in that time.
+    pub fn members_in(&self, nanoseconds: f64) -> u64 {
+        (nanoseconds / Kernel::for_chain(self).member_ns()).ceil() as u64
+    }
+
+    /// Walks at most `count` members from `from`, stopping at the chain's end or after `limit` ≥ 1
+    /// matches. Also says whether `from` was shown to lie before the end, or past it.
+    pub fn scan(
+        &self,
+        (from, count): (&BigUint, u64),
+        (pattern, limit): (&Pattern, usize),
+        hints: &[BigUint],
+        budget: &Budget,
+    ) -> (Scan, bool) {
+        match self.has_index(from, hints, budget) {
+            Some(false) => (Scan { ended: true, ..Scan::default() }, true),
+            Some(true) => (self.scan_and_learn(from, count, pattern, limit), true),
+            None => (self.scan_from(from, count, pattern, limit), false),
+        }
+    }
+
+    fn scan_and_learn(&self, from: &BigUint, count: u64, pattern: &Pattern, limit: usize) -> Scan {
+        let scan = self.scan_from(from, count, pattern, limit);
+        match scan.ended {
+            true => self.learn_length(from + scan.scanned),
+            false => self.learn_member(&(from + scan.scanned)),
+        }
+        scan
+    }
+
+    /// Whether there are more than `index` different members. A walk sees the end when it passes
+    /// it, but a jump cannot tell that it has landed on a later lap.
+    fn has_index(&self, index: &BigUint, hints: &[BigUint], budget: &Budget) -> Option<bool> {
+        self.ending();
+        let known = || {
+            let extent = self.extent();
+            (extent.exact || *index < extent.at_least).then_some(*index < extent.at_least)
+        };
+        if let Some(answer) = known() {
+            return Some(answer);
+        }
+        let allowed_ms = budget.remaining_ms();
+        let last_known = self.extent().at_least - 1u32;
+        if let Ok(gap) = u64::try_from(index - &last_known)
+            && gap <= self.members_in(LONGEST_GAP_WALK_NS.min(allowed_ms * 1e6).max(1e5))
+        {
+            self.scan_and_learn(&last_known, gap, &Pattern::default(), 1);
+            return known();
+        }
+        // A caller who resumes with the same budget must not pay for the same failure every time.
+        let tried_ms = self.shape.borrow().as_ref().map_or(0.0, |(_, allowed_ms)| *allowed_ms);
+        if allowed_ms <= 1.5 * tried_ms && hints.is_empty() {
+            return None;
+        }
+        [FIRST_TRY_MS, allowed_ms].into_iter().find_map(|milliseconds| {
+            self.shape(hints, &budget.at_most(milliseconds));
+            known()
+        })
+    }
+}

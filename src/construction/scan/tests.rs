@@ -1,0 +1,200 @@
+use std::ops::ControlFlow;
+
+use num_bigint::BigUint;
+
+use super::{
+    Pattern,
+    floats::{Doubles, Singles},
+    kernel::{Job, Plain, Walk, Walked, lane_walker},
+    lanes::{Lanes, Walker},
+    limbs::Limbs,
+    shorts::Shorts,
+};
+use crate::{
+    budget::Budget,
+    construction::{Chain, sampling::random_irreducible},
+    field::Layout,
+    integer::is_prime,
+    poly::{Poly, PolyRing, Quotient},
+    random::Random,
+    testing::{FIELD_SIZES, big, double_sum, random_monic, ring, test},
+};
+
+fn walked(walker: &dyn Walk, starts: &[Poly], steps: u64) -> Walked {
+    let job = Job { starts, steps, anchor: &starts[0], pattern: &Pattern::default() };
+    walker.walk(&job, &mut |_, _, _| ControlFlow::Continue(())).unwrap()
+}
+
+fn primes(range: impl Iterator<Item = u32>) -> impl Iterator<Item = u32> {
+    range.filter(|&value| Budget::unlimited(|budget| is_prime(&value.into(), budget)))
+}
+
+/// Polynomials whose coefficients are all ±`extreme`, with signs that make every term of the middle
+/// sums add up, in one direction or the other.
+fn worst_cases(ring: &PolyRing, degree: usize, extreme: &[u32]) -> Vec<Poly> {
+    let signed = |negative: bool| if negative { ring.field.negated(extreme) } else { extreme.to_vec() };
+    let with_signs =
+        |negative: &dyn Fn(usize) -> bool| (0..degree).flat_map(|u| signed(negative(u))).chain(ring.one()).collect();
+    (degree / 2 - usize::from(degree > 1)..=degree / 2)
+        .flat_map(|middle| [0, 1].map(|parity| with_signs(&|u| u > middle && u % 2 == parity)))
+        .chain([with_signs(&|_| false)])
+        .collect()
+}
+
+/// Checks the kernel at the largest degree that it accepts.
+fn check_at_bound<L: Lanes>(ring: &PolyRing, extreme: &[u32], lanes: impl Fn(usize) -> Option<L>) {
+    let walker = |degree| Walker::new(lanes(degree)?, degree);
+    let Some(degree) = (1..).take_while(|&degree| walker(degree).is_some()).last() else {
+        return;
+    };
+    for worst in worst_cases(ring, degree, extreme) {
+        assert_eq!(
+            walked(&walker(degree).unwrap(), std::slice::from_ref(&worst), 1).next,
+            double_sum(ring, &worst),
+            "{}",
+            ring.q()
+        );
+    }
+}
+
+#[test]
+fn the_vector_kernels_are_exact_at_their_bounds() {
+    for p in primes((3..400).chain(1000..1030).chain(2860..2910).chain([65_521, 8_388_593])) {
+        let ring = ring(p);
+        check_at_bound(&ring, &[p / 2], |degree| Shorts::new(p, degree));
+        check_at_bound(&ring, &[p / 2], |degree| Singles::new(p, degree));
+        check_at_bound(&ring, &[p / 2], |degree| Doubles::new(p, degree));
+    }
+}
+
+#[test]
+fn the_vector_reductions_are_exact_for_the_largest_sums_they_accept() {
+    fn check<L: Lanes>(p: u32, degree: usize, lanes: L) {
+        let all = |residue: u32| lanes.pack(|_| std::slice::from_ref(&residue));
+        let largest = L::product(all(p / 2), all(p / 2));
+        let near_bound = (1..degree).fold(largest, |sum, _| L::sum(sum, largest));
+        // The last term passes through every residue, so also the two nearest to a rounding tie.
+        for last in (0..p).step_by(1 + p as usize / 70_000).chain(p / 2 - 1..=p / 2 + 1) {
+            let sum = L::sum(near_bound, L::product(all(p / 2), all(last)));
+            let expected =
+                ((degree as u64 * u64::from(p / 2) + u64::from(last)) * u64::from(p / 2) % u64::from(p)) as u32;
+            assert!(L::equal(lanes.reduce(sum), all(expected)).all(), "{p} {last}");
+            assert!(L::equal(lanes.reduce(L::difference(L::difference(sum, sum), sum)), all((p - expected) % p)).all());
+        }
+    }
+    fn check_largest<L: Lanes>(p: u32, lanes: fn(u32, usize) -> Option<L>) {
+        if let Some(degree) = (1..20_000).take_while(|&degree| lanes(p, degree).is_some()).last() {
+            check(p, degree, lanes(p, degree).unwrap());
+        }
+    }
+    for p in primes((3..3000).chain([65_521, 8_388_593])) {
+        check_largest(p, Shorts::new);
+        check_largest(p, Singles::new);
+        check_largest(p, Doubles::new);
+    }
+}
+
+#[test]
+fn the_limb_kernels_are_exact_at_their_bounds() {
+    fn check<const L: usize>(p: &str) {
+        let ring = ring(p);
+        let Layout::Montgomery(residues) = ring.field.layout() else { panic!("{p} is not in limbs") };
+        assert!(Limbs::<L>::new(residues, 1).is_some());
+        let mut largest = residues.modulus().to_vec();
+        largest[0] -= 1;
+        check_at_bound(&ring, &largest, |degree| Limbs::<L>::new(residues, degree));
+        // Limbs are never negative, so the sums are largest when the terms of one sign are missing.
+        let degree = 127 / L - 2;
+        for parity in [0, 1] {
+            let limbs = (0..degree).flat_map(|u| if u % 2 == parity { largest.clone() } else { vec![0; L] });
+            let worst: Poly = limbs.chain(ring.one()).collect();
+            let walker = Walker::new(Limbs::<L>::new(residues, degree).unwrap(), degree).unwrap();
+            assert_eq!(walked(&walker, std::slice::from_ref(&worst), 1).next, double_sum(&ring, &worst));
+        }
+    }
+    check::<2>("2^48-59");
+    check::<3>("2^76-15");
+    check::<4>("2^104-17");
+    check::<5>("2^132-347");
+}
+
+#[test]
+fn every_kernel_counts_and_walks_as_the_plain_step_does() {
+    let random = &mut Random::new(13);
+    for ring in FIELD_SIZES.map(ring).into_iter().chain([127, 251].map(ring)) {
+        for degree in (1..=13).chain([24, 33, 126]) {
+            let Some(walker) = lane_walker(&ring, degree) else { continue };
+            for used in [1, walker.lanes().div_ceil(2), walker.lanes()] {
+                let starts: Vec<Poly> = (0..used).map(|_| random_monic(&ring, degree, random)).collect();
+                let plain: Vec<Walked> =
+                    starts.chunks(1).map(|start| walked(&Plain(&ring, degree), start, 21)).collect();
+                let fast = walked(&*walker, &starts, 21);
+                assert_eq!(fast.next, plain[used - 1].next, "{} {degree}", ring.q());
+                let totals = (0..degree + 2).map(|weight| plain.iter().map(|walk| walk.weights[weight]).sum::<u64>());
+                assert_eq!(fast.weights, totals.collect::<Vec<_>>());
+            }
+        }
+    }
+}
+
+#[test]
+fn a_scan_over_split_ranges_equals_one_plain_walk() {
+    let random = &mut Random::new(14);
+    // Short chains, and ones long enough for lanes; each piece is a fresh chain that does not know its length.
+    for (q, degree) in
+        [("19", 3), ("3", 4), ("3", 13), ("19", 5), ("127", 3), ("65521", 1), ("9", 5), ("2^31-1", 2), ("1021", 2)]
+    {
+        let ring = ring(q);
+        let start = Budget::unlimited(|budget| random_irreducible(&ring, degree, random, budget));
+        let fresh = || Chain::new(Quotient::new(&ring, &start));
+        let mut members = Vec::new();
+        assert!(fresh().list(1_000_000, |member| members.push(member.to_vec())).is_some(), "{q}");
+        let fixed = ring.coefficient(&members[members.len() / 2], degree - 1).to_vec();
+        let patterns = [
+            Pattern { max_weight: degree, fixed: Vec::new() },
+            Pattern { max_weight: degree + 1, fixed: vec![(degree - 1, fixed)] },
+        ];
+        for pattern in &patterns {
+            let accepted =
+                members.iter().zip(0..).filter(|(member, _)| pattern.accepts(&ring, member, ring.weight(member)));
+            let expected: Vec<(u64, Poly)> = accepted.map(|(member, index)| (index, member.clone())).collect();
+            let third = members.len() as u64 / 3 + 1;
+            for (count, limit) in [
+                (1 << 40, usize::MAX),
+                (third, usize::MAX),
+                (members.len() as u64, usize::MAX),
+                (1 << 40, expected.len() / 5 + 1),
+            ] {
+                let (mut from, mut matches, mut weights) = (0, Vec::new(), vec![0; degree + 2]);
+                loop {
+                    let scan = fresh().scan_from(&from.into(), count, pattern, limit);
+                    matches.extend(scan.matches.into_iter().map(|(offset, member)| (from + offset, member)));
+                    weights.iter_mut().zip(scan.weights).for_each(|(total, count)| *total += count);
+                    from += scan.scanned;
+                    if scan.ended {
+                        break;
+                    }
+                }
+                assert_eq!((from, &matches), (members.len() as u64, &expected), "{q} {degree} {count} {limit}");
+                let count_of = |weight| members.iter().filter(|member| ring.weight(member) == weight).count() as u64;
+                assert!(limit < usize::MAX || weights == (0..degree + 2).map(count_of).collect::<Vec<_>>());
+            }
+        }
+    }
+}
+
+#[test]
+fn a_range_past_the_end_is_empty_or_marked_unverified() {
+    let ring = ring(19);
+    let scan = |from: BigUint, milliseconds| {
+        let chain = Chain::new(Quotient::new(&ring, &crate::testing::poly(&ring, &[3, 8, 16, 1, 15, 6, 1])));
+        let (scan, verified) = chain.scan((&from, 10), (&Pattern::default(), 1), &[], &Budget::new(milliseconds));
+        (scan.scanned, scan.ended, verified)
+    };
+    assert_eq!(scan(big("875"), 0.0), (10, true, true));
+    assert_eq!(scan(big("880"), 0.0), (5, true, true));
+    assert_eq!(scan(big("885"), 0.0), (0, true, true));
+    assert_eq!(scan(big("1000"), 0.0), (0, true, true));
+    assert_eq!(scan(big("10^30"), f64::INFINITY), (0, true, true));
+    assert_eq!(scan(big("10^30"), 0.0), (10, false, false));
+}

@@ -1,0 +1,115 @@
+//! F_(p^k), with an element held as its k coordinates over F_p.
+
+use std::rc::Rc;
+
+use num_bigint::BigUint;
+
+use super::{Element, Field, Reducer, Ring, Size, Word, is_zero, with_scratch};
+
+pub struct Extension {
+    base: Rc<dyn Field>,
+    reducer: Reducer,
+    size: Size,
+    width: usize,
+    /// Words in a product of two elements before it is reduced.
+    unreduced_width: usize,
+}
+
+impl Extension {
+    pub fn new(base: Rc<dyn Field>, modulus: &[Word]) -> Self {
+        let width = modulus.len() - base.width();
+        Self {
+            reducer: Reducer::new(&*base, modulus),
+            size: Size::new(base.size().p.clone(), width / base.width()),
+            width,
+            unreduced_width: 2 * width - base.width(),
+            base,
+        }
+    }
+
+    /// Words that `elements` take once they lie `unreduced_width` apart.
+    fn spread_length(&self, elements: &[Word]) -> usize {
+        (elements.len() / self.width - 1) * self.unreduced_width + self.width
+    }
+
+    fn spread(&self, spread: &mut [Word], elements: &[Word]) {
+        spread.fill(0);
+        for (slot, element) in spread.chunks_mut(self.unreduced_width).zip(elements.chunks_exact(self.width)) {
+            slot[..self.width].copy_from_slice(element);
+        }
+    }
+}
+
+impl Ring for Extension {
+    fn width(&self) -> usize {
+        self.width
+    }
+
+    fn add_assign(&self, sums: &mut [Word], terms: &[Word]) {
+        self.base.add_assign(sums, terms);
+    }
+
+    fn sub_assign(&self, differences: &mut [Word], terms: &[Word]) {
+        self.base.sub_assign(differences, terms);
+    }
+
+    fn short_length(&self) -> usize {
+        usize::MAX
+    }
+
+    /// Kronecker's substitution X = a^(2k−1) makes it one long product over F_p.
+    fn multiply_short(&self, product: &mut [Word], a: &[Word], b: &[Word]) {
+        let (a_words, b_words) = (self.spread_length(a), self.spread_length(b));
+        with_scratch(2 * (a_words + b_words) - self.base.width(), |scratch| {
+            let (factors, unreduced) = scratch.split_at_mut(a_words + b_words);
+            let (spread_a, spread_b) = factors.split_at_mut(a_words);
+            self.spread(spread_a, a);
+            self.spread(spread_b, b);
+            self.base.multiply(unreduced, spread_a, spread_b);
+            let slots = unreduced.chunks_exact_mut(self.unreduced_width);
+            for (coefficient, slot) in product.chunks_exact_mut(self.width).zip(slots) {
+                self.reducer.reduce(&*self.base, slot);
+                coefficient.copy_from_slice(&slot[..self.width]);
+            }
+        });
+    }
+}
+
+impl Field for Extension {
+    fn size(&self) -> &Size {
+        &self.size
+    }
+
+    fn encode(&self, integer: &BigUint) -> Element {
+        self.size.coordinates(integer).flat_map(|digit| self.base.encode(&digit)).collect()
+    }
+
+    fn decode(&self, element: &[Word]) -> BigUint {
+        let digits = element.rchunks_exact(self.base.width());
+        digits.fold(BigUint::ZERO, |integer, digit| integer * &self.size.p + self.base.decode(digit))
+    }
+
+    fn add_combination(&self, sums: &mut [Word], weights: &[Word], rows: &[Word]) {
+        let (width, row_words) = (self.width, sums.len());
+        with_scratch(2 * self.unreduced_width, |scratch| {
+            let (total, term) = scratch.split_at_mut(self.unreduced_width);
+            for (column, sum) in sums.chunks_exact_mut(width).enumerate() {
+                total.fill(0);
+                for (row, weight) in weights.chunks_exact(width).enumerate() {
+                    let entry = &rows[row * row_words + column * width..][..width];
+                    if !is_zero(weight) && !is_zero(entry) {
+                        self.base.multiply(term, weight, entry);
+                        self.base.add_assign(total, term);
+                    }
+                }
+                self.reducer.reduce(&*self.base, total);
+                self.base.add_assign(sum, &total[..width]);
+            }
+        });
+    }
+
+    fn product_work(&self) -> u64 {
+        let degree = self.size.degree as u64;
+        40 + degree * degree.min(64) * self.base.product_work()
+    }
+}

@@ -1,0 +1,115 @@
+//! A small F_(p^k) by tables of Zech logarithms.
+
+use num_bigint::BigUint;
+use num_traits::ToPrimitive;
+
+use super::{Element, Field, Ring, Size, Word, karatsuba::terms_of};
+use crate::integer::Factored;
+
+/// The tables of the largest such field fill in a few milliseconds.
+const LARGEST: u32 = 20_000;
+
+/// g^e, for a generator g and 1 ≤ e ≤ q − 1, is held as e, and zero as 0.
+pub struct Logarithms {
+    size: Size,
+    units: u32,
+    integer_of: Vec<u16>,
+    word_of: Vec<u16>,
+    /// 1 + x, for each x.
+    successor: Vec<u16>,
+}
+
+impl Logarithms {
+    /// Tabulates `field`, if it is small enough.
+    pub fn new(field: &dyn Field) -> Option<Self> {
+        let size = field.size().clone();
+        let q = size.q.to_u32().filter(|&q| q <= LARGEST)?;
+        let p = size.p.to_u16()?;
+        let primes = Factored::by_trial_division((q - 1).into()).primes;
+        let generator = (u32::from(p)..q).map(|integer| field.encode(&integer.into())).find(|element| {
+            primes.iter().all(|prime| field.power(element, &((q - 1) / &prime.base)) != field.small(1))
+        })?;
+
+        let (mut integer_of, mut word_of) = (vec![0], vec![0; q as usize]);
+        let mut power = generator.clone();
+        for exponent in 1..q as u16 {
+            let integer = field.decode(&power).to_u16()?;
+            integer_of.push(integer);
+            word_of[usize::from(integer)] = exponent;
+            power = field.scaled(&power, &generator);
+        }
+        let plus_one = |integer: u16| integer - integer % p + (integer + 1) % p;
+        let successor = integer_of.iter().map(|&integer| word_of[usize::from(plus_one(integer))]).collect();
+        Some(Self { size, units: q - 1, integer_of, word_of, successor })
+    }
+
+    #[inline]
+    fn product(&self, a: Word, b: Word) -> Word {
+        let sum = a + b;
+        let exponent = if sum > self.units { sum - self.units } else { sum };
+        if a.min(b) == 0 { 0 } else { exponent }
+    }
+
+    /// a + b = a·(1 + b/a)
+    #[inline]
+    fn sum(&self, a: Word, b: Word) -> Word {
+        let ratio = if b > a { b - a } else { b + self.units - a };
+        let sum = self.product(a, self.successor[ratio as usize].into());
+        if a.min(b) == 0 { a | b } else { sum }
+    }
+}
+
+impl Ring for Logarithms {
+    fn width(&self) -> usize {
+        1
+    }
+
+    fn add_assign(&self, sums: &mut [Word], terms: &[Word]) {
+        for (sum, &term) in sums.iter_mut().zip(terms) {
+            *sum = self.sum(*sum, term);
+        }
+    }
+
+    fn sub_assign(&self, differences: &mut [Word], terms: &[Word]) {
+        let minus_one = self.units / 2;
+        self.add_combination(&mut differences[..terms.len()], &[minus_one], terms);
+    }
+
+    fn short_length(&self) -> usize {
+        12
+    }
+
+    fn multiply_short(&self, product: &mut [Word], a: &[Word], b: &[Word]) {
+        for (k, coefficient) in product.iter_mut().enumerate() {
+            let terms = terms_of(k, a.len(), b.len()).map(|i| self.product(a[i], b[k - i]));
+            *coefficient = terms.reduce(|total, term| self.sum(total, term)).unwrap_or(0);
+        }
+    }
+}
+
+impl Field for Logarithms {
+    fn size(&self) -> &Size {
+        &self.size
+    }
+
+    fn encode(&self, integer: &BigUint) -> Element {
+        vec![self.word_of[integer.to_usize().expect("below q")].into()]
+    }
+
+    fn decode(&self, element: &[Word]) -> BigUint {
+        self.integer_of[element[0] as usize].into()
+    }
+
+    fn add_combination(&self, sums: &mut [Word], weights: &[Word], rows: &[Word]) {
+        let length = sums.len();
+        for (row, &weight) in weights.iter().enumerate() {
+            for (sum, &entry) in sums.iter_mut().zip(&rows[row * length..]) {
+                *sum = self.sum(*sum, self.product(weight, entry));
+            }
+        }
+    }
+
+    fn product_work(&self) -> u64 {
+        4
+    }
+}

@@ -1,0 +1,181 @@
+//! Finite fields of odd characteristic.
+//!
+//! An element is [`Ring::width`] consecutive words, and a vector or polynomial is its elements one
+//! after another in a flat slice. Every operation takes whole slices, so the choice of field costs
+//! one indirect call for each vector, and a field can add up many products before it reduces.
+
+mod big_prime;
+mod extension;
+mod karatsuba;
+mod logarithm;
+mod narrow;
+mod reducer;
+mod scratch;
+mod word_prime;
+
+use std::rc::Rc;
+
+use num_bigint::BigUint;
+use num_traits::ToPrimitive;
+
+pub use reducer::Reducer;
+pub use scratch::with_scratch;
+
+use crate::integer::montgomery::Montgomery;
+
+pub type Word = u32;
+pub type Element = Vec<Word>;
+
+/// q = p^degree
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Size {
+    pub q: BigUint,
+    pub p: BigUint,
+    pub degree: usize,
+}
+
+impl Size {
+    pub fn new(p: BigUint, degree: usize) -> Self {
+        Self { q: p.pow(degree as u32), p, degree }
+    }
+
+    /// The base-p digits of an element's integer, lowest first.
+    pub fn coordinates(&self, integer: &BigUint) -> impl Iterator<Item = BigUint> {
+        let mut rest = integer.clone();
+        (0..self.degree).map(move |_| {
+            let (quotient, digit) = num_integer::Integer::div_rem(&rest, &self.p);
+            rest = quotient;
+            digit
+        })
+    }
+}
+
+/// How elements are stored, for kernels that work on the words themselves.
+pub enum Layout<'a> {
+    /// The residue modulo this prime, in one word.
+    Residue(u32),
+    Montgomery(&'a Montgomery),
+    Other,
+}
+
+/// A commutative ring, with as much as Karatsuba's method needs.
+pub trait Ring {
+    /// Words in one element.
+    fn width(&self) -> usize;
+
+    /// Adds `terms` to the first elements of `sums`.
+    fn add_assign(&self, sums: &mut [Word], terms: &[Word]);
+
+    /// Subtracts `terms` from the first elements of `differences`.
+    fn sub_assign(&self, differences: &mut [Word], terms: &[Word]);
+
+    /// The longest polynomials that [`Ring::multiply_short`] takes.
+    fn short_length(&self) -> usize;
+
+    /// The product of two non-empty polynomials; `product` has exactly its length.
+    fn multiply_short(&self, product: &mut [Word], a: &[Word], b: &[Word]);
+}
+
+/// A finite field.
+///
+/// Besides the field axioms, implementations keep these laws, which `tests.rs` checks for each:
+/// - equal elements have equal words, and zero is all zero words;
+/// - [`Field::encode`] and [`Field::decode`] are inverse to each other on 0 … q − 1, and the base-p
+///   digits of that integer are the element's coordinates in 1, a, a², …
+pub trait Field: Ring {
+    fn size(&self) -> &Size;
+
+    fn encode(&self, integer: &BigUint) -> Element;
+
+    fn decode(&self, element: &[Word]) -> BigUint;
+
+    /// Adds weights\[i\]·(row i) to `sums` for every i. The rows are as long as `sums`, and follow one
+    /// another. One row makes this a scaled addition; one column, a dot product.
+    fn add_combination(&self, sums: &mut [Word], weights: &[Word], rows: &[Word]);
+
+    /// The product of two non-empty polynomials; `product` has exactly its length.
+    fn multiply(&self, product: &mut [Word], a: &[Word], b: &[Word]) {
+        karatsuba::multiply(self, product, a, b);
+    }
+
+    /// Roughly the word multiplications in one product of elements.
+    fn product_work(&self) -> u64;
+
+    fn layout(&self) -> Layout<'_> {
+        Layout::Other
+    }
+
+    fn inverse(&self, element: &[Word]) -> Element {
+        self.power(element, &(&self.size().q - 2u32))
+    }
+
+    fn power(&self, base: &[Word], exponent: &BigUint) -> Element {
+        let mut power = self.small(1);
+        let mut spare = self.zero();
+        for place in (0..exponent.bits()).rev() {
+            self.multiply_short(&mut spare, &power, &power);
+            if exponent.bit(place) {
+                self.multiply_short(&mut power, &spare, base);
+            } else {
+                std::mem::swap(&mut power, &mut spare);
+            }
+        }
+        power
+    }
+
+    fn zero(&self) -> Element {
+        vec![0; self.width()]
+    }
+
+    /// That multiple of 1.
+    fn small(&self, multiple: usize) -> Element {
+        self.encode(&(BigUint::from(multiple) % &self.size().p))
+    }
+
+    /// Each of `elements` times `factor`.
+    fn scaled(&self, elements: &[Word], factor: &[Word]) -> Vec<Word> {
+        let mut scaled = vec![0; elements.len()];
+        self.add_combination(&mut scaled, factor, elements);
+        scaled
+    }
+
+    fn negated(&self, elements: &[Word]) -> Vec<Word> {
+        let mut negated = vec![0; elements.len()];
+        self.sub_assign(&mut negated, elements);
+        negated
+    }
+
+    /// Euler's criterion, for an element other than zero.
+    fn is_square(&self, element: &[Word]) -> bool {
+        self.power(element, &(&self.size().q >> 1u32)) == self.small(1)
+    }
+}
+
+pub fn is_zero(words: &[Word]) -> bool {
+    words.iter().all(|&word| word == 0)
+}
+
+/// The elements in the opposite order.
+pub fn reversed(elements: &[Word], width: usize) -> Vec<Word> {
+    elements.rchunks_exact(width).flatten().copied().collect()
+}
+
+/// F_p, for an odd prime.
+pub fn prime_field(p: &BigUint) -> Rc<dyn Field> {
+    match p.to_u32() {
+        Some(p) if p < word_prime::LIMIT => Rc::new(word_prime::WordPrime::new(p)),
+        _ => Rc::new(big_prime::BigPrime::new(p)),
+    }
+}
+
+/// F_p\[a\] modulo a monic irreducible `modulus` of degree two or more.
+pub fn extension_field(base: Rc<dyn Field>, modulus: &[Word]) -> Rc<dyn Field> {
+    let extension = extension::Extension::new(base, modulus);
+    match logarithm::Logarithms::new(&extension) {
+        Some(tabled) => Rc::new(tabled),
+        None => Rc::new(extension),
+    }
+}
+
+#[cfg(test)]
+mod tests;

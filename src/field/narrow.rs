@@ -1,0 +1,112 @@
+//! SIMD multiplication of polynomials whose coefficients fit in 15 bits.
+//!
+//! The product is taken over the integers modulo 2³², where Karatsuba's sums and differences need no
+//! reduction, and is exact whenever its own coefficients fit.
+
+use bytemuck::cast;
+use wide::{f32x4, i16x8, i32x4};
+
+use super::{Ring, Word};
+
+/// Set by the degree 192 and 1536 rows of the benchmark.
+const SHORT_LENGTH: usize = 200;
+
+/// Coefficients of the product that are summed side by side.
+const BLOCK: usize = 32;
+
+/// Whether sums of `terms` products modulo `p`, plus one residue, suit [`reduce`].
+pub fn sums_fit(p: u32, terms: usize) -> bool {
+    let quotient_bound = terms as u64 * u64::from(p);
+    quotient_bound <= 1 << 21 && quotient_bound * u64::from(p) < 1 << 31
+}
+
+/// Whether [`Integers`] multiplies polynomials of these lengths modulo `p` exactly: each level of
+/// Karatsuba's method doubles the coefficients, which must stay below 2¹⁵.
+pub fn product_fits(p: u32, a_length: usize, b_length: usize) -> bool {
+    let growth = a_length.max(b_length).div_ceil(SHORT_LENGTH).next_power_of_two();
+    u64::from(p) * growth as u64 <= 1 << 15 && sums_fit(p, a_length.min(b_length))
+}
+
+/// Reduces values x < 2³¹ with x/p ≤ 2²¹.
+///
+/// Three roundings put x·(1/p) within 3·2⁻²⁴·2²¹ < ½ of x/p, so the nearest integer to it leaves a
+/// remainder strictly between −p and p. Adding 2²³ rounds, and leaves that integer in the low bits.
+pub fn reduce(values: &mut [Word], p: u32) {
+    let rounder = f32x4::splat((1 << 23) as f32);
+    let (reciprocal, modulus) = (f32x4::splat(1.0 / p as f32), i32x4::splat(p as i32));
+    let (vectors, rest) = values.as_chunks_mut::<4>();
+    for vector in vectors {
+        let x: i32x4 = cast(*vector);
+        let quotient = cast::<_, i32x4>(x.round_float() * reciprocal + rounder) - cast::<_, i32x4>(rounder);
+        let remainder = x - quotient * modulus;
+        *vector = cast(remainder + (remainder >> 31_i32 & modulus));
+    }
+    for value in rest {
+        *value %= p;
+    }
+}
+
+/// The integers modulo 2³², for factors below 2¹⁵.
+pub struct Integers;
+
+impl Ring for Integers {
+    fn width(&self) -> usize {
+        1
+    }
+
+    fn add_assign(&self, sums: &mut [Word], terms: &[Word]) {
+        for (sum, &term) in sums.iter_mut().zip(terms) {
+            *sum = sum.wrapping_add(term);
+        }
+    }
+
+    fn sub_assign(&self, differences: &mut [Word], terms: &[Word]) {
+        for (difference, &term) in differences.iter_mut().zip(terms) {
+            *difference = difference.wrapping_sub(term);
+        }
+    }
+
+    fn short_length(&self) -> usize {
+        SHORT_LENGTH
+    }
+
+    /// One `dot` instruction gives a_i·b_m + a_(i+1)·b_(m−1) for four consecutive m, when each word
+    /// of one operand holds (a_i, a_(i+1)) and the words of the other hold (b_m, b_(m−1)).
+    fn multiply_short(&self, product: &mut [Word], a: &[Word], b: &[Word]) {
+        let mut a_pairs = [0; SHORT_LENGTH / 2];
+        let (whole, odd_one) = a.as_chunks::<2>();
+        for (pair, [low, high]) in a_pairs.iter_mut().zip(whole) {
+            *pair = low | high << 16;
+        }
+        if let [last] = odd_one {
+            a_pairs[whole.len()] = *last;
+        }
+        // Zeros on both sides let a block hang over either end of b.
+        let mut b_pairs = [0; SHORT_LENGTH + 2 * BLOCK];
+        b_pairs[BLOCK] = b[0];
+        for ((pair, low), high) in b_pairs[BLOCK + 1..].iter_mut().zip(&b[1..]).zip(b) {
+            *pair = low | high << 16;
+        }
+        b_pairs[BLOCK + b.len()] = b[b.len() - 1] << 16;
+
+        for (block, start) in product.chunks_mut(BLOCK).zip((0usize..).step_by(BLOCK)) {
+            let first = start.saturating_sub(b.len()).div_ceil(2);
+            let end = a.len().min(start + BLOCK).div_ceil(2);
+            let mut sums = [i32x4::ZERO; BLOCK / 4];
+            let mut place = BLOCK + start - 2 * first;
+            for &pair in &a_pairs[first..end] {
+                let factor: i16x8 = cast(i32x4::splat(pair as i32));
+                let window = b_pairs[place..place + BLOCK].as_chunks::<4>().0;
+                for (sum, pairs) in sums.iter_mut().zip(window) {
+                    *sum += factor.dot(cast(*pairs));
+                }
+                place -= 2;
+            }
+            let sums: [Word; BLOCK] = cast(sums);
+            match block.first_chunk_mut() {
+                Some(whole) => *whole = sums,
+                None => block.copy_from_slice(&sums[..block.len()]),
+            }
+        }
+    }
+}

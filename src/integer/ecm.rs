@@ -1,0 +1,175 @@
+//! Lenstra's elliptic curve method, in two stages, on Montgomery curves with Suyama's parameters.
+
+use std::mem::swap;
+
+use num_bigint::BigUint;
+use num_integer::Integer;
+use num_traits::One;
+
+use super::{
+    montgomery::{Montgomery, Strided},
+    rho::shared_factor,
+    sieve::{Sieve, primes_up_to},
+};
+use crate::budget::{Budget, Timed};
+
+/// The second stage reaches this many times as far as the first, and then costs about half as much.
+const SECOND_STAGE_REACH: u32 = 60;
+
+/// Tries the curve of `sigma` ≥ 6, with the first stage up to `bound` ≥ 210.
+pub fn ecm(ring: &Montgomery, sigma: u32, bound: u32, budget: &Budget) -> Timed<Option<BigUint>> {
+    let proper = |factor: BigUint| (!factor.is_one() && factor != *ring.value()).then_some(factor);
+    let (mut curve, mut point) = match Curve::new(ring, sigma) {
+        Ok(start) => start,
+        Err(factor) => return Ok(proper(factor)),
+    };
+    for prime in primes_up_to(bound) {
+        curve.multiply(&mut point, prime.pow(bound.ilog(prime)), budget)?;
+    }
+    let factor = shared_factor(ring, &point.z);
+    if !factor.is_one() {
+        return Ok(proper(factor));
+    }
+    let product = curve.second_stage(&point, bound, budget)?;
+    Ok(proper(shared_factor(ring, &product)))
+}
+
+/// A point up to sign, as (x : z).
+#[derive(Clone, Default)]
+struct Point {
+    x: Vec<u32>,
+    z: Vec<u32>,
+}
+
+struct Curve<'a> {
+    ring: &'a Montgomery,
+    /// (A + 2)/4, for the curve By² = x³ + Ax² + x.
+    a24: Vec<u32>,
+    residues: [Vec<u32>; 6],
+    ladder: [Point; 3],
+}
+
+impl<'a> Curve<'a> {
+    /// The curve and a point on it, or the common factor that stopped a division.
+    fn new(ring: &'a Montgomery, sigma: u32) -> Result<(Self, Point), BigUint> {
+        let u = BigUint::from(sigma).pow(2) - 5u32;
+        let v = BigUint::from(sigma) * 4u32;
+        // (A + 2)/4 = (v − u)³(3u + v) / (16u³v), where u > v.
+        let denominator = u.pow(3) * &v * 16u32;
+        let inverse = denominator.modinv(ring.value()).ok_or_else(|| denominator.gcd(ring.value()))?;
+        let negated = (&u - &v).pow(3) * (&u * 3u32 + &v) * inverse % ring.value();
+        let point = Point { x: ring.encode(&u.pow(3)), z: ring.encode(&v.pow(3)) };
+        let curve = Self {
+            ring,
+            a24: ring.encode(&(ring.value() - negated)),
+            residues: [(); 6].map(|()| ring.zero()),
+            ladder: [(); 3].map(|()| point.clone()),
+        };
+        Ok((curve, point))
+    }
+
+    /// x = (x + z)²(x − z)², z = 4xz·((x − z)² + a24·4xz)
+    fn double(&mut self, out: &mut Point, point: &Point) {
+        let ring = self.ring;
+        let [sum, difference, sum_squared, difference_squared, four_xz, scaled] = &mut self.residues;
+        ring.loose_sum_and_difference(sum, difference, &point.x, &point.z);
+        ring.multiply(sum_squared, sum, sum);
+        ring.multiply(difference_squared, difference, difference);
+        ring.multiply(&mut out.x, sum_squared, difference_squared);
+        ring.loose_sum_and_difference(sum, four_xz, sum_squared, difference_squared);
+        ring.multiply(scaled, four_xz, &self.a24);
+        ring.loose_sum_and_difference(sum, difference, scaled, difference_squared);
+        ring.multiply(&mut out.z, four_xz, sum);
+    }
+
+    /// p + q, given `gap` = p − q.
+    fn add(&mut self, out: &mut Point, p: &Point, q: &Point, gap: &Point) {
+        let ring = self.ring;
+        let [p_sum, p_difference, q_sum, q_difference, left, right] = &mut self.residues;
+        ring.loose_sum_and_difference(p_sum, p_difference, &p.x, &p.z);
+        ring.loose_sum_and_difference(q_sum, q_difference, &q.x, &q.z);
+        ring.multiply(left, p_difference, q_sum);
+        ring.multiply(right, p_sum, q_difference);
+        let (sum, difference) = (p_sum, p_difference);
+        ring.loose_sum_and_difference(sum, difference, left, right);
+        ring.multiply(left, sum, sum);
+        ring.multiply(right, difference, difference);
+        ring.multiply(&mut out.x, left, &gap.z);
+        ring.multiply(&mut out.z, right, &gap.x);
+    }
+
+    /// Montgomery's ladder: `high` − `low` stays equal to `point`.
+    fn multiply(&mut self, point: &mut Point, scalar: u32, budget: &Budget) -> Timed<()> {
+        budget.spend(11 * u64::from(scalar.ilog2()) * self.ring.product_work())?;
+        let [mut low, mut high, mut spare] = std::mem::take(&mut self.ladder);
+        low.x.copy_from_slice(&point.x);
+        low.z.copy_from_slice(&point.z);
+        self.double(&mut high, point);
+        for place in (0..scalar.ilog2()).rev() {
+            self.add(&mut spare, &low, &high, point);
+            let (replaced, doubled) = match scalar >> place & 1 {
+                1 => (&mut low, &mut high),
+                _ => (&mut high, &mut low),
+            };
+            swap(replaced, &mut spare);
+            self.double(&mut spare, doubled);
+            swap(doubled, &mut spare);
+        }
+        swap(point, &mut low);
+        self.ladder = [low, high, spare];
+        Ok(())
+    }
+
+    /// Replaces the multiples (k, k + s) of a point by (k + s, k + 2s), where `stride` is the multiple s.
+    fn advance(&mut self, [previous, current, spare]: &mut [Point; 3], stride: &Point) {
+        self.add(spare, current, stride, previous);
+        swap(previous, current);
+        swap(current, spare);
+    }
+
+    /// A prime g ± b kills `point` modulo a factor exactly when the multiples g and b have the
+    /// same x/z there. Returns the product of x_g·z_b − z_g·x_b over the primes above `bound`.
+    fn second_stage(&mut self, point: &Point, bound: u32, budget: &Budget) -> Timed<Vec<u32>> {
+        let ring = self.ring;
+        let wheel: u32 = if bound < 5000 { 210 } else { 2310 };
+        let reach = bound * SECOND_STAGE_REACH;
+        let sieve = Sieve::up_to(reach + wheel);
+
+        let mut stride = point.clone();
+        self.double(&mut stride, point);
+        // The multiple −1 has the same (x : z) as the multiple 1.
+        let mut multiples = [(); 3].map(|()| point.clone());
+        let mut babies = Vec::new();
+        for offset in (1..wheel / 2).step_by(2) {
+            budget.spend(6 * ring.product_work())?;
+            if offset.gcd(&wheel) == 1 {
+                babies.push((offset, [&multiples[1].z[..], &multiples[1].x[..]].concat()));
+            }
+            self.advance(&mut multiples, &stride);
+        }
+
+        stride = point.clone();
+        self.multiply(&mut stride, wheel, budget)?;
+        multiples[0] = stride.clone();
+        self.double(&mut multiples[1], &stride);
+        let mut product = ring.encode(&BigUint::one());
+        let (mut cross, mut spare) = (ring.zero(), ring.zero());
+        let mut giant = vec![0; 2 * ring.limbs()];
+        for centre in (wheel..=reach).step_by(wheel as usize) {
+            budget.spend(babies.len() as u64 * ring.product_work())?;
+            let (x, negated_z) = giant.split_at_mut(ring.limbs());
+            x.copy_from_slice(&multiples[0].x);
+            negated_z.fill(0);
+            ring.sub_assign(negated_z, &multiples[0].z);
+            for (offset, baby) in &babies {
+                if centre + offset > bound && (sieve.is_prime(centre - offset) || sieve.is_prime(centre + offset)) {
+                    ring.dot(&mut cross, &giant, Strided { limbs: baby, start: 0, step: ring.limbs() as isize });
+                    ring.multiply(&mut spare, &product, &cross);
+                    swap(&mut product, &mut spare);
+                }
+            }
+            self.advance(&mut multiples, &stride);
+        }
+        Ok(product)
+    }
+}

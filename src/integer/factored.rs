@@ -1,0 +1,124 @@
+//! A number as far as it has been factored.
+
+use num_bigint::BigUint;
+use num_traits::{One, ToPrimitive, Zero};
+
+use super::sieve::primes_up_to;
+
+/// Trial division removes every prime up to here.
+pub const TRIAL_BOUND: u32 = 1 << 16;
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Power {
+    pub base: BigUint,
+    pub exponent: u32,
+}
+
+impl Power {
+    pub fn value(&self) -> BigUint {
+        self.base.pow(self.exponent)
+    }
+
+    pub fn product(powers: &[Power]) -> BigUint {
+        powers.iter().map(Power::value).product()
+    }
+}
+
+/// A product of pairwise coprime powers.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct Factored {
+    /// Ascending.
+    pub primes: Vec<Power>,
+    /// Powers of numbers that are not known to be prime.
+    pub rest: Vec<Power>,
+}
+
+impl Factored {
+    pub fn by_trial_division(mut value: BigUint) -> Self {
+        let mut factored = Self::default();
+        let root = |value: &BigUint| value.to_u32().map_or(TRIAL_BOUND, u32::isqrt);
+        let mut bound = root(&value);
+        for prime in primes_up_to(bound) {
+            if prime > bound {
+                break;
+            }
+            let mut exponent = 0;
+            while (&value % prime).is_zero() {
+                value /= prime;
+                exponent += 1;
+            }
+            if exponent > 0 {
+                factored.multiply_by_prime(&prime.into(), exponent);
+                bound = root(&value);
+            }
+        }
+        if value.bits() > u64::from(2 * TRIAL_BOUND.ilog2()) {
+            factored.rest.push(Power { base: value, exponent: 1 });
+        } else if !value.is_one() {
+            factored.multiply_by_prime(&value, 1);
+        }
+        factored
+    }
+
+    pub fn multiply_by_prime(&mut self, prime: &BigUint, exponent: u32) {
+        match self.primes.binary_search_by(|power| power.base.cmp(prime)) {
+            Ok(place) => self.primes[place].exponent += exponent,
+            Err(_) if exponent == 0 => {}
+            Err(place) => self.primes.insert(place, Power { base: prime.clone(), exponent }),
+        }
+    }
+
+    pub fn exponent_of(&self, prime: &BigUint) -> u32 {
+        let found = self.primes.iter().find(|power| power.base == *prime);
+        found.map_or(0, |power| power.exponent)
+    }
+
+    pub fn is_complete(&self) -> bool {
+        self.rest.is_empty()
+    }
+
+    /// The product of the known prime powers.
+    pub fn established(&self) -> BigUint {
+        Power::product(&self.primes)
+    }
+
+    /// The product of all the powers.
+    pub fn value(&self) -> BigUint {
+        self.established() * Power::product(&self.rest)
+    }
+
+    /// The number itself, if nothing is left over.
+    pub fn exact(&self) -> Option<BigUint> {
+        self.is_complete().then(|| self.established())
+    }
+
+    pub fn unfactored(&self) -> Option<BigUint> {
+        (!self.is_complete()).then(|| Power::product(&self.rest))
+    }
+
+    pub fn odd_part(&self) -> Self {
+        let mut odd = self.clone();
+        odd.primes.retain(|power| power.base.bit(0));
+        odd
+    }
+
+    pub fn divisor_count(&self) -> Option<BigUint> {
+        let choices = self.primes.iter().map(|power| BigUint::from(power.exponent + 1));
+        self.is_complete().then(|| choices.product())
+    }
+
+    /// The divisors of the established part, ascending.
+    pub fn divisors(&self) -> Vec<BigUint> {
+        let mut divisors = vec![BigUint::one()];
+        for power in &self.primes {
+            for place in 0..divisors.len() * power.exponent as usize {
+                divisors.push(&divisors[place] * &power.base);
+            }
+        }
+        let mut ascending: Vec<BigUint> = Vec::with_capacity(divisors.len());
+        for divisor in divisors {
+            ascending.insert(ascending.partition_point(|smaller| *smaller < divisor), divisor);
+        }
+        ascending
+    }
+}

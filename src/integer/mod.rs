@@ -1,0 +1,45 @@
+//! Integers: primality, prime powers, and factoring and orders under a time budget.
+
+mod cyclotomic;
+mod ecm;
+mod factored;
+mod modular;
+pub mod montgomery;
+mod order;
+mod primality;
+mod rho;
+mod sieve;
+mod splitting;
+
+pub use cyclotomic::split_power_minus_one;
+pub use factored::{Factored, Power};
+pub use modular::{Units, multiplicative_order};
+pub use order::{Group, factor, order_of};
+pub use primality::{is_prime, prime_power};
+
+use num_bigint::BigUint;
+use num_traits::ToPrimitive;
+
+/// The exponent of 2 in a positive `value`.
+pub fn twos_in(value: &BigUint) -> usize {
+    value.trailing_zeros().expect("the value is positive") as usize
+}
+
+/// The natural logarithm, also of a number past the range of floats.
+pub fn ln(value: &BigUint) -> f64 {
+    let dropped = value.bits().saturating_sub(64);
+    (value >> dropped).to_f64().expect("64 bits").ln() + dropped as f64 * std::f64::consts::LN_2
+}
+
+/// The divisors of a small number, ascending.
+pub fn divisors_of(value: usize) -> impl DoubleEndedIterator<Item = usize> {
+    (1..=value).filter(move |&divisor| value.is_multiple_of(divisor))
+}
+
+/// The primes that divide a small number, ascending.
+pub fn primes_of(value: usize) -> impl Iterator<Item = usize> {
+    divisors_of(value).filter(|&divisor| divisors_of(divisor).count() == 2)
+}
+
+#[cfg(test)]
+mod tests;

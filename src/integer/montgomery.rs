@@ -1,0 +1,239 @@
+//! Montgomery arithmetic on a fixed number of limbs, without allocation.
+//!
+//! A limb has 28 bits. wasm has neither a carry flag nor the high half of a 64-bit product, and
+//! with short limbs many products add up in a 64-bit column before any carry is needed.
+
+use num_bigint::BigUint;
+
+pub const LIMB_BITS: u32 = 28;
+pub const LIMB_MASK: u32 = (1 << LIMB_BITS) - 1;
+
+/// R = 2^(28·limbs) is at least 2^SPARE_BITS times the modulus m. Reducing T gives less than
+/// T/R + m, so for any T < 2^SPARE_BITS·m² one subtraction of m finishes the job.
+const SPARE_BITS: u32 = 8;
+
+/// How many products of reduced values one reduction takes.
+pub const MAX_TERMS: usize = 1 << SPARE_BITS;
+
+/// A column gets `limbs` products from one multiplication and as many from the reduction, each
+/// below 2⁵⁶, and holds 256 of them.
+const MAX_LIMBS: usize = 112;
+
+/// Values that start at limb `start` and lie `step` limbs apart.
+#[derive(Clone, Copy)]
+pub struct Strided<'a> {
+    pub limbs: &'a [u32],
+    pub start: usize,
+    pub step: isize,
+}
+
+/// Residues modulo an odd m; x is held as the limbs of x·R mod m, lowest first.
+pub struct Montgomery {
+    value: BigUint,
+    modulus: Vec<u32>,
+    /// −1/m mod 2²⁸
+    negated_inverse: u32,
+    r_squared: Vec<u32>,
+}
+
+impl Montgomery {
+    pub const MAX_BITS: u64 = MAX_LIMBS as u64 * LIMB_BITS as u64 - SPARE_BITS as u64;
+
+    pub fn new(value: &BigUint) -> Self {
+        assert!(value.bit(0) && value.bits() <= Self::MAX_BITS);
+        let count = (value.bits() as u32 + SPARE_BITS).div_ceil(LIMB_BITS).max(2) as usize;
+        let modulus = to_limbs(value, count);
+        // Newton's iteration doubles the correct bits; an odd number is its own inverse mod 8.
+        let inverse = (0..4)
+            .fold(modulus[0], |inverse, _| inverse.wrapping_mul(2u32.wrapping_sub(inverse.wrapping_mul(modulus[0]))));
+        let r_squared = (BigUint::from(1u32) << (2 * count * LIMB_BITS as usize)) % value;
+        Self {
+            value: value.clone(),
+            modulus,
+            negated_inverse: inverse.wrapping_neg() & LIMB_MASK,
+            r_squared: to_limbs(&r_squared, count),
+        }
+    }
+
+    pub fn value(&self) -> &BigUint {
+        &self.value
+    }
+
+    pub fn modulus(&self) -> &[u32] {
+        &self.modulus
+    }
+
+    pub fn negated_inverse(&self) -> u32 {
+        self.negated_inverse
+    }
+
+    pub fn limbs(&self) -> usize {
+        self.modulus.len()
+    }
+
+    /// Word multiplications in one product, for budgets.
+    pub fn product_work(&self) -> u64 {
+        20 + 2 * (self.limbs() as u64).pow(2)
+    }
+
+    pub fn zero(&self) -> Vec<u32> {
+        vec![0; self.limbs()]
+    }
+
+    pub fn encode(&self, integer: &BigUint) -> Vec<u32> {
+        let mut residue = self.zero();
+        self.multiply(&mut residue, &to_limbs(&(integer % &self.value), self.limbs()), &self.r_squared);
+        residue
+    }
+
+    pub fn decode(&self, residue: &[u32]) -> BigUint {
+        let (mut unit, mut plain) = (self.zero(), self.zero());
+        unit[0] = 1;
+        self.multiply(&mut plain, residue, &unit);
+        BigUint::new(repack(plain.into_iter(), LIMB_BITS, 32))
+    }
+
+    pub fn add_assign(&self, sum: &mut [u32], term: &[u32]) {
+        add_limbs(sum, term);
+        subtract_once(sum, &self.modulus);
+    }
+
+    pub fn sub_assign(&self, difference: &mut [u32], term: &[u32]) {
+        if subtract_limbs(difference, term) {
+            add_limbs(difference, &self.modulus);
+        }
+    }
+
+    /// a + b and a − b, left below 2m: fit to be multiplied, but not compared.
+    pub fn loose_sum_and_difference(&self, sum: &mut [u32], difference: &mut [u32], a: &[u32], b: &[u32]) {
+        let limbs = self.limbs();
+        let (sum, difference, a, b) = (&mut sum[..limbs], &mut difference[..limbs], &a[..limbs], &b[..limbs]);
+        let (mut sum_carry, mut difference_carry) = (0, 0);
+        for place in 0..limbs {
+            sum_carry += a[place] + b[place];
+            difference_carry += (a[place] + self.modulus[place]) as i32 - b[place] as i32;
+            sum[place] = sum_carry & LIMB_MASK;
+            difference[place] = difference_carry as u32 & LIMB_MASK;
+            sum_carry >>= LIMB_BITS;
+            difference_carry >>= LIMB_BITS;
+        }
+    }
+
+    pub fn multiply(&self, product: &mut [u32], a: &[u32], b: &[u32]) {
+        self.dot(product, a, Strided { limbs: b, start: 0, step: 0 });
+    }
+
+    /// The sum of a_i·b_i over the values of `a`, at most [`MAX_TERMS`], with a single reduction.
+    pub fn dot(&self, out: &mut [u32], a: &[u32], b: Strided) {
+        // A constant width lets the compiler unroll the loops and keep the columns in registers.
+        match self.limbs() {
+            2 => self.dot_of_width::<4>(2, out, a, b),
+            3 => self.dot_of_width::<6>(3, out, a, b),
+            4 => self.dot_of_width::<8>(4, out, a, b),
+            5 => self.dot_of_width::<10>(5, out, a, b),
+            6 => self.dot_of_width::<12>(6, out, a, b),
+            limbs @ ..=20 => self.dot_of_width::<40>(limbs, out, a, b),
+            limbs => self.dot_of_width::<{ 2 * MAX_LIMBS }>(limbs, out, a, b),
+        }
+    }
+
+    #[inline(always)]
+    fn dot_of_width<const ROOM: usize>(&self, limbs: usize, out: &mut [u32], a: &[u32], b: Strided) {
+        debug_assert!(a.len() <= MAX_TERMS * limbs);
+        let mut columns = [0u64; ROOM];
+        let columns = &mut columns[..2 * limbs];
+        let (modulus, out) = (&self.modulus[..limbs], &mut out[..limbs]);
+
+        // Room for one more round of `limbs` products is kept for the reduction.
+        let terms_between_carries = 255 / limbs - 1;
+        let (mut place, mut uncarried) = (b.start, 0);
+        for left in a.chunks_exact(limbs) {
+            if uncarried == terms_between_carries {
+                for column in 1..2 * limbs {
+                    columns[column] += columns[column - 1] >> LIMB_BITS;
+                    columns[column - 1] &= u64::from(LIMB_MASK);
+                }
+                uncarried = 0;
+            }
+            let right = &b.limbs[place..][..limbs];
+            for (row, &limb) in left.iter().enumerate() {
+                add_row(&mut columns[row..], limb, right);
+            }
+            place = place.wrapping_add_signed(b.step);
+            uncarried += 1;
+        }
+
+        for row in 0..limbs {
+            let quotient = (columns[row] as u32).wrapping_mul(self.negated_inverse) & LIMB_MASK;
+            add_row(&mut columns[row..], quotient, modulus);
+            columns[row + 1] += columns[row] >> LIMB_BITS;
+        }
+        let mut carry = 0;
+        for (limb, column) in out.iter_mut().zip(&columns[limbs..]) {
+            carry += column;
+            *limb = carry as u32 & LIMB_MASK;
+            carry >>= LIMB_BITS;
+        }
+        subtract_once(out, modulus);
+    }
+}
+
+#[inline(always)]
+fn add_row(columns: &mut [u64], factor: u32, limbs: &[u32]) {
+    for (column, &limb) in columns[..limbs.len()].iter_mut().zip(limbs) {
+        *column += u64::from(factor) * u64::from(limb);
+    }
+}
+
+/// Brings a value below twice the modulus to below the modulus.
+#[inline(always)]
+fn subtract_once(value: &mut [u32], modulus: &[u32]) {
+    if value.iter().rev().ge(modulus.iter().rev()) {
+        subtract_limbs(value, modulus);
+    }
+}
+
+#[inline(always)]
+fn add_limbs(sum: &mut [u32], term: &[u32]) {
+    let mut carry = 0;
+    for (limb, &other) in sum.iter_mut().zip(term) {
+        carry += *limb + other;
+        *limb = carry & LIMB_MASK;
+        carry >>= LIMB_BITS;
+    }
+}
+
+/// Returns whether the difference went below zero.
+#[inline(always)]
+fn subtract_limbs(difference: &mut [u32], term: &[u32]) -> bool {
+    let mut carry = 0;
+    for (limb, &other) in difference.iter_mut().zip(term) {
+        carry += *limb as i32 - other as i32;
+        *limb = carry as u32 & LIMB_MASK;
+        carry >>= LIMB_BITS;
+    }
+    carry < 0
+}
+
+fn to_limbs(value: &BigUint, count: usize) -> Vec<u32> {
+    let mut limbs = repack(value.iter_u32_digits(), 32, LIMB_BITS);
+    limbs.resize(count, 0);
+    limbs
+}
+
+/// The same number in digits of another width.
+fn repack(digits: impl Iterator<Item = u32>, from_bits: u32, to_bits: u32) -> Vec<u32> {
+    let mut packed = Vec::new();
+    let (mut pending, mut pending_bits) = (0u64, 0);
+    for digit in digits {
+        pending |= u64::from(digit) << pending_bits;
+        pending_bits += from_bits;
+        while pending_bits >= to_bits {
+            packed.push((pending & ((1 << to_bits) - 1)) as u32);
+            pending >>= to_bits;
+            pending_bits -= to_bits;
+        }
+    }
+    packed.push(pending as u32);
+    packed
+}

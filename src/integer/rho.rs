@@ -1,0 +1,51 @@
+//! Pollard's rho method with Brent's cycle finding.
+
+use std::mem::swap;
+
+use num_bigint::BigUint;
+use num_integer::Integer;
+use num_traits::One;
+
+use super::montgomery::Montgomery;
+use crate::budget::{Budget, Timed};
+
+/// Differences multiplied together before one gcd.
+const BATCH: u32 = 256;
+
+/// Iterates x² + `constant` about 2·`longest_lap` times, which finds primes up to about `longest_lap`².
+pub fn rho(ring: &Montgomery, constant: u32, longest_lap: u32, budget: &Budget) -> Timed<Option<BigUint>> {
+    let constant = ring.encode(&constant.into());
+    let mut runner = ring.encode(&2u32.into());
+    let mut product = ring.encode(&BigUint::one());
+    let [mut marker, mut spare, mut difference] = [(); 3].map(|()| ring.zero());
+    let mut lap = 16;
+    while lap <= longest_lap {
+        marker.copy_from_slice(&runner);
+        let batch = BATCH.min(lap);
+        for _ in 0..lap / batch {
+            budget.spend(2 * u64::from(batch) * ring.product_work())?;
+            for _ in 0..batch {
+                ring.multiply(&mut spare, &runner, &runner);
+                ring.add_assign(&mut spare, &constant);
+                swap(&mut runner, &mut spare);
+                ring.loose_sum_and_difference(&mut spare, &mut difference, &runner, &marker);
+                ring.multiply(&mut spare, &product, &difference);
+                swap(&mut product, &mut spare);
+            }
+            // A gcd on a long number costs more than a batch, so there it waits for the lap's end.
+            if ring.limbs() <= 3 && !shared_factor(ring, &product).is_one() {
+                break;
+            }
+        }
+        let factor = shared_factor(ring, &product);
+        if !factor.is_one() {
+            return Ok((factor != *ring.value()).then_some(factor));
+        }
+        lap *= 2;
+    }
+    Ok(None)
+}
+
+pub fn shared_factor(ring: &Montgomery, residue: &[u32]) -> BigUint {
+    ring.decode(residue).gcd(ring.value())
+}

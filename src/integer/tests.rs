@@ -1,0 +1,161 @@
+use num_bigint::BigUint;
+
+use super::{
+    ecm::ecm,
+    montgomery::{MAX_TERMS, Montgomery, Strided},
+    rho::rho,
+    *,
+};
+use crate::{
+    budget::Budget,
+    random::Random,
+    testing::{big, test},
+};
+
+fn prime(value: &BigUint) -> bool {
+    Budget::unlimited(|budget| is_prime(value, budget))
+}
+
+fn factors(value: &str, hints: &[BigUint], milliseconds: f64) -> Factored {
+    factor(&Factored::by_trial_division(big(value)), hints, &Budget::new(milliseconds))
+}
+
+fn spelled(powers: &[Power]) -> String {
+    powers.iter().map(|power| format!("{}^{}", power.base, power.exponent)).collect::<Vec<_>>().join(" ")
+}
+
+#[test]
+fn primality_agrees_with_the_sieve() {
+    let sieve = sieve::Sieve::up_to(300_000);
+    for value in 0..300_000 {
+        assert_eq!(prime(&value.into()), sieve.is_prime(value), "{value}");
+    }
+}
+
+#[test]
+fn primality_sees_through_pseudoprimes() {
+    // Strong pseudoprimes to base 2 (squares of Wieferich primes among them), then strong Lucas ones.
+    let composites = [
+        "3215031751",
+        "1093^2",
+        "3511^2",
+        "3825123056546413051",
+        "318665857834031151167461",
+        "2^67-1",
+        "2^128+1",
+        "161027",
+        "176399",
+        "231703",
+    ];
+    for composite in composites {
+        assert!(!prime(&big(composite)), "{composite}");
+    }
+    for known in ["2^61-1", "2^64-59", "2^64+13", "2^127-1", "2^255-19", "2^521-1"] {
+        assert!(prime(&big(known)), "{known}");
+    }
+}
+
+#[test]
+fn prime_powers_are_taken_apart() {
+    for (p, k) in [("3", 646), ("2", 10), ("19", 1), ("257", 12), ("2^127-1", 8)] {
+        assert_eq!(prime_power(&big(p).pow(k)), Some((big(p), k as usize)));
+    }
+    for other in ["15", "36", "(257*263)^6", "3*(2^61-1)^2"] {
+        assert_eq!(prime_power(&big(other)), None, "{other}");
+    }
+}
+
+#[test]
+fn montgomery_agrees_with_plain_integers_at_every_width_and_at_the_bound() {
+    let mut random = Random::new(1);
+    for limbs in [2, 3, 4, 5, 6, 7, 20, 21, 37, 112] {
+        let modulus = (BigUint::from(1u32) << (28 * limbs - 8)) - 1u32;
+        let ring = Montgomery::new(&modulus);
+        assert_eq!(ring.limbs(), limbs);
+        let (a, b) = (random.below(&modulus), random.below(&modulus));
+        let (left, right) = (ring.encode(&a), ring.encode(&b));
+        let [mut sum, mut difference, mut out] = [(); 3].map(|()| ring.zero());
+        ring.loose_sum_and_difference(&mut sum, &mut difference, &left, &right);
+        ring.multiply(&mut out, &sum, &difference);
+        assert_eq!(ring.decode(&out), (&a + &b) * (&a + &modulus - &b) % &modulus);
+
+        let mut largest = ring.modulus().to_vec();
+        largest[0] -= 1;
+        ring.dot(&mut out, &largest.repeat(MAX_TERMS), Strided { limbs: &largest, start: 0, step: 0 });
+        assert_eq!(out, ring.encode(&(ring.decode(&largest).pow(2) * MAX_TERMS)));
+    }
+}
+
+#[test]
+fn the_cyclotomic_split_multiplies_back() {
+    for (base, exponent) in [("3", 1), ("3", 360), ("19", 6), ("2^61-1", 12)] {
+        let split = split_power_minus_one(&big(base), exponent);
+        assert_eq!(split.value(), big(base).pow(exponent as u32) - 1u32);
+        assert!(split.primes.iter().all(|power| prime(&power.base)));
+    }
+    assert_eq!(spelled(&split_power_minus_one(&big("19"), 6).primes), "2^3 3^3 5^1 7^3 127^1");
+}
+
+#[test]
+fn rho_finds_a_small_prime() {
+    let ring = Montgomery::new(&big("1000003*(2^127-1)"));
+    assert_eq!(Budget::unlimited(|budget| rho(&ring, 1, 1 << 12, budget)), Some(big("1000003")));
+}
+
+#[test]
+fn the_second_stage_of_ecm_does_most_of_the_finding() {
+    // The first stage alone succeeds on about one curve in 300 here.
+    let ring = Montgomery::new(&big("10000000000037*(2^127-1)"));
+    let found: Vec<_> =
+        (6..106).filter_map(|sigma| Budget::unlimited(|budget| ecm(&ring, sigma, 2000, budget))).collect();
+    assert!(found.len() >= 5, "{}", found.len());
+    assert!(found.iter().all(|factor| *factor == big("10000000000037")));
+}
+
+#[test]
+fn factoring_handles_powers_and_repeated_primes() {
+    for (value, expected) in [
+        ("2^67-1", "193707721^1 761838257287^1"),
+        ("(2^61-1)^6", "2305843009213693951^6"),
+        ("12*65537^3*65539^2*(2^89-1)", "2^2 3^1 65537^3 65539^2 618970019642690137449562111^1"),
+        ("65537*65539", "65537^1 65539^1"),
+        ("2^128+1", "59649589127497217^1 5704689200685129054721^1"),
+    ] {
+        let factored = factors(value, &[], f64::INFINITY);
+        assert_eq!((spelled(&factored.primes).as_str(), factored.is_complete()), (expected, true));
+    }
+}
+
+#[test]
+fn an_ended_budget_leaves_the_cofactor_and_a_hint_splits_it() {
+    let stuck = factors("15*(2^127-1)*(2^255-19)", &[], 20.0);
+    assert_eq!(spelled(&stuck.primes), "3^1 5^1");
+    assert_eq!(stuck.unfactored(), Some(big("(2^127-1)*(2^255-19)")));
+    assert!(factors("15*(2^127-1)*(2^255-19)", &[big("2^127-1")], f64::INFINITY).is_complete());
+}
+
+#[test]
+fn an_order_needs_only_its_own_primes() {
+    let modulus = big("2^127-1");
+    let multiple = Factored::by_trial_division(big("127*9*(2^107-1)*(2^255-19)"));
+    let order = order_of(&Units(&modulus), 2u32.into(), &multiple, &[], &Budget::new(f64::INFINITY));
+    assert_eq!(order.exact(), Some(big("127")));
+}
+
+#[test]
+fn the_order_of_two_agrees_with_counting() {
+    // 1093 is a Wieferich prime: its square does not multiply the order.
+    for t in (1..2000u64).step_by(2).chain([1093 * 1093]) {
+        let powers = std::iter::successors(Some(2 % t), |power| Some(power * 2 % t));
+        let counted = powers.take_while(|&power| power != 1 % t).count() + 1;
+        let primes = Factored::by_trial_division(t.into()).primes;
+        assert_eq!(multiplicative_order(2, &primes, &[], &Budget::new(f64::INFINITY)), (counted.into(), true), "{t}");
+    }
+}
+
+#[test]
+fn divisors_are_listed_in_order() {
+    let factored = Factored::by_trial_division(360u32.into());
+    assert_eq!(factored.divisors(), divisors_of(360).map(BigUint::from).collect::<Vec<_>>());
+    assert_eq!(factored.divisor_count(), Some(24u32.into()));
+}

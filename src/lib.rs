@@ -1,0 +1,40 @@
+//! Chains of irreducible polynomials over finite fields of odd characteristic.
+//!
+//! From one irreducible C of degree n, the step C'(X²) = (−1)ⁿ·C(X)·C(−X) gives another, whose roots
+//! are the squares of those of C (Kyureghyan and Kyureghyan, arXiv:2005.05285).
+//!
+//! ```
+//! use irreducible_chains::{Options, member_at, run_construction};
+//!
+//! let run = run_construction(19, [3, 8, 16, 1, 15, 6, 1], &Options::new().limit(4))?;
+//! assert_eq!(run.length.unwrap().as_str(), "885");
+//!
+//! let far = member_at("GF(19)", "(X+1)^6 + (X+1)^2 + 1", "10^30", &Options::new())?;
+//! assert_eq!(far.weight, 6);
+//! # Ok::<(), irreducible_chains::Error>(())
+//! ```
+//!
+//! Each function is the one of the same name in the JavaScript API, and its result serialises to the same JSON.
+
+mod api;
+mod budget;
+mod construction;
+mod error;
+mod field;
+mod integer;
+mod limits;
+mod moduli;
+mod notation;
+mod poly;
+mod random;
+mod recent;
+#[cfg(test)]
+mod testing;
+mod values;
+#[cfg(target_arch = "wasm32")]
+mod wasm;
+
+pub use api::*;
+pub use error::{Error, ErrorCode, Note, NoteCode};
+pub use notation::Format;
+pub use values::{Coefficient, FieldInfo, Natural, Polynomial};

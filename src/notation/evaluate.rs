@@ -1,0 +1,177 @@
+//! Evaluates what has been read, in a field.
+
+use num_bigint::{BigInt, BigUint};
+use num_traits::{Signed, ToPrimitive, Zero};
+
+use super::{
+    Entry, Written, abridged,
+    expression::{Expression, Form},
+};
+use crate::{
+    error::{ErrorCode, NoteCode, Notes, Result},
+    field::{Element, is_zero},
+    poly::{Poly, PolyRing},
+};
+
+pub fn evaluate(ring: &PolyRing, written: &Written, notes: &mut Notes) -> Result<Poly> {
+    let mut evaluator = Evaluator { ring, notes };
+    let words = match written {
+        Written::Expression(expression) => {
+            let value = evaluator.value(expression)?;
+            [vec![0; value.lowest * ring.width], value.words].concat()
+        }
+        Written::List(entries) => {
+            entries.iter().map(|entry| evaluator.entry(entry)).collect::<Result<Vec<_>>>()?.concat()
+        }
+    };
+    Ok(ring.trimmed(words))
+}
+
+/// X^lowest times a polynomial of one or more coefficients, so that a lone term costs the same at any degree.
+struct Terms {
+    lowest: usize,
+    words: Poly,
+}
+
+struct Evaluator<'a> {
+    ring: &'a PolyRing,
+    notes: &'a mut Notes,
+}
+
+impl Evaluator<'_> {
+    fn entry(&mut self, entry: &Entry) -> Result<Element> {
+        match entry {
+            Entry::Expression(expression) => Ok(self.value(expression)?.words),
+            Entry::Integer(integer, position) => self.numbered(integer).map_err(|mut error| {
+                error.position = *position;
+                error
+            }),
+        }
+    }
+
+    /// The element whose coordinates are the base-p digits of `integer`, or its negative.
+    fn numbered(&mut self, integer: &BigInt) -> Result<Element> {
+        let (field, size) = (&*self.ring.field, self.ring.field.size());
+        let element = match integer.magnitude() {
+            digits if *digits < size.q => field.encode(digits),
+            multiple if size.degree == 1 => self.multiple_of_one(multiple),
+            _ => {
+                return Err(ErrorCode::BadCoefficient.because(format!(
+                    "{} is not an element of F_{}. In a list, an integer's base-{} digits are the coordinates, so it must be below q.",
+                    abridged(integer),
+                    abridged(&size.q),
+                    abridged(&size.p)
+                )));
+            }
+        };
+        Ok(if integer.is_negative() { field.negated(&element) } else { element })
+    }
+
+    fn multiple_of_one(&mut self, integer: &BigUint) -> Element {
+        let size = self.ring.field.size();
+        let residue = integer % &size.p;
+        if residue != *integer {
+            let reading =
+                || format!("{} was read as {} modulo {}", abridged(integer), abridged(&residue), abridged(&size.p));
+            match size.degree {
+                1 => self.notes.add(NoteCode::Reduced, || format!("{}.", reading())),
+                _ => self.notes.add(NoteCode::IntegerInPrimeField, || {
+                    format!(
+                        "{}: in text an integer is that multiple of 1. Write other elements in a, or use a list.",
+                        reading()
+                    )
+                }),
+            }
+        }
+        self.ring.field.encode(&residue)
+    }
+
+    fn value(&mut self, expression: &Expression) -> Result<Terms> {
+        let (ring, field) = (self.ring, &*self.ring.field);
+        let constant = |words| Terms { lowest: 0, words };
+        Ok(match &expression.form {
+            Form::Integer(integer) => constant(self.multiple_of_one(integer)),
+            Form::Generator => constant(field.encode(&field.size().p)),
+            Form::Variable => Terms { lowest: 1, words: ring.one() },
+            Form::Negative(inner) => {
+                let inner = self.value(inner)?;
+                Terms { words: field.negated(&inner.words), ..inner }
+            }
+            Form::Sum(terms) => self.sum(terms)?,
+            Form::Product(factors) => {
+                let mut product = self.value(&factors[0])?;
+                for factor in &factors[1..] {
+                    let factor = self.value(factor)?;
+                    product = Terms {
+                        lowest: product.lowest + factor.lowest,
+                        words: ring.product(&product.words, &factor.words),
+                    };
+                }
+                product
+            }
+            Form::Power(base, exponent) => self.power(base, exponent)?,
+            Form::Inverse(inner) => match self.value(inner)?.words {
+                zero if is_zero(&zero) => {
+                    return Err(ErrorCode::BadCoefficient
+                        .because("This divisor is zero in the field.")
+                        .at(inner.position));
+                }
+                unit => constant(field.inverse(&unit)),
+            },
+            Form::Modulo(parts) => {
+                let [value, modulus] = &**parts;
+                if !is_zero(&Evaluator { ring, notes: &mut Notes::default() }.value(modulus)?.words) {
+                    let message = format!(
+                        "This modulus does not belong to F_{}. Change q, or the field's modulus, to match.",
+                        abridged(ring.q())
+                    );
+                    return Err(ErrorCode::BadCoefficient.because(message).at(modulus.position));
+                }
+                self.value(value)?
+            }
+        })
+    }
+
+    fn sum(&mut self, terms: &[Expression]) -> Result<Terms> {
+        let width = self.ring.width;
+        let mut sum = self.value(&terms[0])?;
+        for term in &terms[1..] {
+            let term = self.value(term)?;
+            if term.lowest < sum.lowest {
+                sum.words = [vec![0; (sum.lowest - term.lowest) * width], sum.words].concat();
+                sum.lowest = term.lowest;
+            }
+            let start = (term.lowest - sum.lowest) * width;
+            sum.words.resize(sum.words.len().max(start + term.words.len()), 0);
+            self.ring.field.add_assign(&mut sum.words[start..], &term.words);
+        }
+        Ok(sum)
+    }
+
+    fn power(&mut self, base: &Expression, exponent: &BigUint) -> Result<Terms> {
+        let (ring, size) = (self.ring, self.ring.field.size());
+        // Only a constant has passed the limits with an exponent that does not fit.
+        let times = exponent.to_usize().unwrap_or(usize::MAX);
+        match base.form {
+            Form::Variable => return Ok(Terms { lowest: times, words: ring.one() }),
+            Form::Generator if times < size.degree => {
+                return Ok(Terms { lowest: 0, words: ring.field.encode(&size.p.pow(times as u32)) });
+            }
+            _ => {}
+        }
+        let base = self.value(base)?;
+        let mut words = ring.one();
+        if base.words.len() > ring.width {
+            for place in (0..exponent.bits()).rev() {
+                words = ring.product(&words, &words);
+                if exponent.bit(place) {
+                    words = ring.product(&words, &base.words);
+                }
+            }
+        } else if !exponent.is_zero() {
+            // Kept above 0, so that a power of zero stays zero.
+            words = ring.field.power(&base.words, &((exponent - 1u32) % (&size.q - 1u32) + 1u32));
+        }
+        Ok(Terms { lowest: base.lowest * times, words })
+    }
+}

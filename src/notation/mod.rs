@@ -1,0 +1,42 @@
+//! Text in, text out.
+//!
+//! Text becomes tokens, then an expression tree that knows nothing of the field but its size. The
+//! tree is measured against the limits before it is evaluated, so that short but huge input is
+//! refused before anything big is allocated.
+
+mod characters;
+mod evaluate;
+mod expression;
+mod field_size;
+mod integers;
+mod lexer;
+mod measure;
+mod parser;
+mod polynomial;
+mod print;
+
+pub use evaluate::evaluate;
+pub use field_size::read_field_size;
+pub use integers::{read_integer, too_large as integer_too_large};
+pub use lexer::too_much_text;
+pub use measure::{admit_degree, max_degree};
+pub use polynomial::{Entry, Reader, Written, too_many_entries};
+pub use print::{Format, Printer};
+
+/// `value`, cut to a length that suits a message.
+pub fn abridged(value: impl ToString) -> String {
+    let text = value.to_string();
+    match text.chars().count() {
+        ..=48 => text,
+        length => {
+            let (head, tail): (String, String) =
+                (text.chars().take(20).collect(), text.chars().skip(length - 10).collect());
+            format!("{head}…{tail}")
+        }
+    }
+}
+
+/// Whether `letter` reads back as the variable over a field of this degree.
+pub fn is_variable(letter: char, field_degree: usize) -> bool {
+    characters::is_letter(letter) && !parser::is_generator(letter, field_degree)
+}

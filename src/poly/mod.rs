@@ -1,0 +1,16 @@
+//! Polynomials over a finite field: arithmetic, irreducibility, factoring, minimal polynomials, orders.
+
+mod arithmetic;
+mod factoring;
+mod frobenius;
+mod irreducibility;
+mod minimal;
+mod order;
+mod quotient;
+
+pub use arithmetic::{Poly, PolyRing};
+pub use minimal::berlekamp_massey;
+pub use quotient::Quotient;
+
+#[cfg(test)]
+mod tests;

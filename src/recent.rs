@@ -1,0 +1,59 @@
+//! A small cache that forgets what was used longest ago.
+
+use std::cell::RefCell;
+
+/// Keys are compared one by one, which for a few hundred beats hashing long integers.
+pub struct Recent<K, V> {
+    capacity: usize,
+    oldest_first: RefCell<Vec<(K, V)>>,
+}
+
+impl<K: PartialEq, V: Clone> Recent<K, V> {
+    pub const fn new(capacity: usize) -> Self {
+        Self { capacity, oldest_first: RefCell::new(Vec::new()) }
+    }
+
+    pub fn get(&self, key: &K) -> Option<V> {
+        let mut entries = self.oldest_first.borrow_mut();
+        let place = entries.iter().rposition(|(known, _)| known == key)?;
+        let entry = entries.remove(place);
+        let value = entry.1.clone();
+        entries.push(entry);
+        Some(value)
+    }
+
+    pub fn put(&self, key: K, value: V) {
+        let mut entries = self.oldest_first.borrow_mut();
+        entries.retain(|(known, _)| *known != key);
+        if entries.len() == self.capacity {
+            entries.remove(0);
+        }
+        entries.push((key, value));
+    }
+
+    /// The cached value, or else what `make` gives; only a success is kept.
+    pub fn get_or_try<E>(&self, key: K, make: impl FnOnce(&K) -> Result<V, E>) -> Result<V, E> {
+        if let Some(value) = self.get(&key) {
+            return Ok(value);
+        }
+        let value = make(&key)?;
+        self.put(key, value.clone());
+        Ok(value)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::Recent;
+    use crate::testing::test;
+
+    #[test]
+    fn forgets_the_entry_used_longest_ago() {
+        let cache = Recent::new(2);
+        cache.put('a', 1);
+        cache.put('b', 2);
+        cache.get(&'a');
+        cache.put('c', 3);
+        assert_eq!(['a', 'b', 'c'].map(|key| cache.get(&key)), [Some(1), None, Some(3)]);
+    }
+}

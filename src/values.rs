@@ -1,0 +1,91 @@
+//! Integers, coefficients and fields as callers see them.
+
+use std::{fmt, sync::Arc};
+
+use num_bigint::BigUint;
+use num_traits::ToPrimitive;
+use serde::{Serialize, Serializer};
+
+use crate::field::Size;
+
+/// A natural number of any size, in decimal. Cloning is cheap.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify), tsify(type = "string"))]
+pub struct Natural(Arc<str>);
+
+impl Natural {
+    pub(crate) fn of(value: impl ToString) -> Self {
+        Self(value.to_string().into())
+    }
+
+    /// The decimal digits, which any big-integer type can parse.
+    pub fn as_str(&self) -> &str {
+        &self.0
+    }
+}
+
+impl fmt::Display for Natural {
+    fn fmt(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
+        self.0.fmt(formatter)
+    }
+}
+
+impl Serialize for Natural {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        serializer.serialize_str(&self.0)
+    }
+}
+
+/// An element of F_q: the integer whose base-p digits are its coordinates.
+#[derive(Clone, Debug, PartialEq, Eq, Hash, Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[serde(untagged)]
+pub enum Coefficient {
+    /// When q ≤ 2⁵³.
+    Small(u64),
+    /// When q is larger.
+    Large(Natural),
+}
+
+impl Coefficient {
+    pub(crate) fn new(integer: &BigUint, q: &BigUint) -> Self {
+        match integer.to_u64() {
+            Some(small) if q.bits() <= 53 => Self::Small(small),
+            _ => Self::Large(Natural::of(integer)),
+        }
+    }
+}
+
+impl fmt::Display for Coefficient {
+    fn fmt(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
+        match self {
+            Self::Small(value) => value.fmt(formatter),
+            Self::Large(value) => value.fmt(formatter),
+        }
+    }
+}
+
+/// Coefficients in ascending order: the one at `i` goes with X^i.
+#[cfg_attr(target_arch = "wasm32", tsify::declare)]
+pub type Polynomial = Vec<Coefficient>;
+
+/// F_q, spelled out.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify), tsify(missing_as_null))]
+#[non_exhaustive]
+pub struct FieldInfo {
+    /// The number of elements.
+    pub q: Natural,
+    /// The characteristic.
+    pub p: Natural,
+    /// The degree over F_p.
+    pub degree: usize,
+    /// The generator's minimal polynomial over F_p; none for a prime field.
+    pub modulus: Option<Polynomial>,
+}
+
+impl FieldInfo {
+    pub(crate) fn new(size: &Size, modulus: Option<Polynomial>) -> Self {
+        Self { q: Natural::of(&size.q), p: Natural::of(&size.p), degree: size.degree, modulus }
+    }
+}

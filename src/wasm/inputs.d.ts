@@ -1,0 +1,76 @@
+/** An integer or a field element. A number must be exact, so below 2⁵³ in size. */
+export type Scalar = number | bigint | string;
+
+/** Ascending coefficients in an array or typed array, or text. */
+export type PolynomialInput = string | ArrayLike<Scalar>;
+
+/** What every function takes. `null` and `undefined` mean the default. */
+export interface Options {
+  /** Defines F_(p^k) in place of the default modulus. */
+  modulus?: PolynomialInput | null;
+  /** The time for factoring and orders; 2000 by default. */
+  timeBudgetMs?: number;
+  /** Primes that divide qⁿ − 1, or ℓ − 1 for a prime ℓ of the order. They are verified. */
+  knownPrimes?: ArrayLike<Scalar>;
+}
+
+export interface RunOptions extends Options {
+  /** Members to list; 10,000 by default, fewer where that would pass 2 million coefficients. */
+  limit?: number;
+  /** 2, the default, lists the different members; 1 lists the paper's r + ord_t(2). */
+  construction?: 1 | 2;
+  /** The start's order. It is verified, and then only it needs factoring. */
+  order?: Scalar;
+}
+
+export interface RangeOptions extends Options {
+  from?: Scalar;
+  count?: Scalar;
+}
+
+export interface Pattern {
+  maxWeight?: number;
+  /** Maps an exponent to the coefficient that it must have. */
+  fixed?: Record<number, Scalar>;
+}
+
+export interface SearchOptions extends RangeOptions, Pattern {
+  /** Matches to stop after; 1000 by default. */
+  limit?: number;
+}
+
+export interface SweepOptions extends RangeOptions {
+  /** Chosen shifts, in place of the page that `from` and `count` give. */
+  shifts?: ArrayLike<Scalar>;
+  /** Members to count in each row; as many as `runConstruction` lists by default. */
+  limit?: number;
+}
+
+export interface RandomOptions extends Options {
+  /** An integer that makes the choice repeatable. */
+  seed?: Scalar;
+  primitive?: boolean;
+}
+
+export interface FormatOptions extends Options {
+  format?: "text" | "code" | "unicode" | "latex" | "mathml" | "html";
+  /** Residues from −(p − 1)/2 to (p − 1)/2. */
+  balanced?: boolean;
+  /** One letter; X by default. */
+  variable?: string;
+  /** Past this many terms, the middle ones give way to an ellipsis. */
+  maxTerms?: number;
+}
+
+/** What a refusal throws. */
+export interface ChainError extends Error {
+  code: ErrorCode;
+  /** The argument or option at fault. */
+  argument?: string;
+  /** Where in that argument's text, as a string index. */
+  position?: number;
+  /** Of a reducible polynomial: monic, and repeated by multiplicity. */
+  factors?: Polynomial[];
+  /** The field that the factors are over. */
+  field?: FieldInfo;
+}

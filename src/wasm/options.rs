@@ -1,0 +1,107 @@
+//! A JavaScript options object to [`Options`].
+
+use js_sys::{Array, Map, Object, Reflect};
+use wasm_bindgen::{JsCast, JsValue};
+
+use super::arguments::{count, described, list, polynomial, property, scalar, scalars};
+use crate::{
+    api::{Construction, Options, Scalar},
+    error::{Error, ErrorCode, Result},
+    limits,
+    notation::{Format, abridged},
+};
+
+type Keys = &'static [&'static str];
+
+const COMMON: Keys = &["modulus", "timeBudgetMs", "knownPrimes"];
+pub const RANGE: Keys = &["from", "count"];
+pub const PATTERN: Keys = &["maxWeight", "fixed"];
+
+const FORMATS: [(&str, Format); 6] = [
+    ("text", Format::Text),
+    ("code", Format::Code),
+    ("unicode", Format::Unicode),
+    ("latex", Format::Latex),
+    ("mathml", Format::Mathml),
+    ("html", Format::Html),
+];
+
+/// Refuses any key but the common ones and `own_keys`.
+pub fn read(given: &JsValue, own_keys: &[Keys]) -> Result<Options> {
+    let mut options = Options::new();
+    if given.is_null_or_undefined() {
+        return Ok(options);
+    }
+    let keys = [own_keys, &[COMMON]].concat().concat();
+    for (name, value) in entries(given, "options")? {
+        let Some(key) = keys.iter().find(|key| **key == name) else {
+            let message =
+                format!("There is no option “{}” here. The options are: {}.", abridged(name), keys.join(", "));
+            return Err(ErrorCode::BadOption.because(message).of("options"));
+        };
+        if !value.is_null_or_undefined() {
+            options = with(options, key, &value)?;
+        }
+    }
+    Ok(options)
+}
+
+fn with(options: Options, key: &'static str, value: &JsValue) -> Result<Options> {
+    let flag = || value.as_bool().ok_or_else(|| must_be(key, "true or false"));
+    let word =
+        || value.dyn_ref::<js_sys::JsString>().filter(|word| word.length() < 16).map(String::from).unwrap_or_default();
+    Ok(match key {
+        "modulus" => options.modulus(polynomial(value, key)?),
+        "timeBudgetMs" => options.time_budget_ms(value.as_f64().ok_or_else(|| must_be(key, "a number"))?),
+        "knownPrimes" => options.known_primes(list(value, key)?),
+        "limit" => options.limit(count(value, key)?),
+        "construction" => options.construction(match value.as_f64() {
+            Some(1.0) => Construction::One,
+            Some(2.0) => Construction::Two,
+            _ => return Err(must_be(key, "1 or 2")),
+        }),
+        "order" => options.order(scalar(value, key)?),
+        "from" => options.from(scalar(value, key)?),
+        // A count only bounds the walk, so it need not be exact, and may be Infinity.
+        "count" if value.as_f64().is_some_and(|count| count > 1e15) => options.count(u64::MAX),
+        "count" => options.count(scalar(value, key)?),
+        "maxWeight" => options.max_weight(count(value, key)?),
+        "fixed" => options.fixed(fixed(value)?),
+        "shifts" => options.shifts(list(value, key)?),
+        "seed" => options.seed(scalar(value, key)?),
+        "primitive" => options.primitive(flag()?),
+        "balanced" => options.balanced(flag()?),
+        "variable" => options.variable(word().parse().map_err(|_| must_be(key, "one letter"))?),
+        "maxTerms" => options.max_terms(count(value, key)?),
+        "format" => match FORMATS.iter().find(|(name, _)| *name == word()) {
+            Some((_, format)) => options.format(*format),
+            None => return Err(must_be(key, &format!("one of {}", FORMATS.map(|(name, _)| name).join(", ")))),
+        },
+        _ => unreachable!("every key that an export lists is read here"),
+    })
+}
+
+fn fixed(value: &JsValue) -> Result<Vec<(usize, Scalar)>> {
+    let (names, values): (Vec<String>, Vec<JsValue>) = entries(value, "fixed")?.into_iter().unzip();
+    let exponents =
+        names.iter().map(|name| name.parse().map_err(|_| must_be("fixed", "an object whose keys are exponents")));
+    Ok(exponents.collect::<Result<Vec<_>>>()?.into_iter().zip(scalars(&values, "fixed")?).collect())
+}
+
+/// The own properties of an object, or the entries of a `Map`.
+fn entries(value: &JsValue, argument: &'static str) -> Result<Vec<(String, JsValue)>> {
+    let object = match value.is_instance_of::<Map>() {
+        true => Object::from_entries(value).map_or(JsValue::UNDEFINED, Into::into),
+        false => value.clone(),
+    };
+    let keys = Reflect::own_keys(&object).ok().filter(|_| !Array::is_array(value) && !value.is_function());
+    let keys = keys.ok_or_else(|| must_be(argument, &format!("a plain object, but is {}", described(value))))?;
+    if keys.length() as usize > limits::DEGREE + 1 {
+        return Err(ErrorCode::TooLarge.because(format!("{argument} has more keys than any call takes.")).of(argument));
+    }
+    Ok(keys.iter().filter_map(|key| Some((key.as_string()?, property(&object, &key)))).collect())
+}
+
+fn must_be(argument: &'static str, what: &str) -> Error {
+    ErrorCode::BadOption.because(format!("{argument} must be {what}.")).of(argument)
+}
