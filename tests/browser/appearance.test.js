@@ -16,7 +16,7 @@ const EXAMPLES = {
   even: /Members 13 .* Stops at the even C_12/,
   d: /18 = 3 \+ 15 .* d = 2/,
   extension: /over 𝔽_9.* Order 728 .* 15 = 3 \+ 12/,
-  "big-prime": /C_0 = X\^5 \+ X \+ 4 .* 2305843009213693951/,
+  "big-prime": /2305843009213693693 .* Members 72190451795285789971805005336368415238713093142 /,
   "big-degree": /C_0 = X\^1536 /,
   paper: /885 = 3 \+ 882/,
 };

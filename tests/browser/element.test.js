@@ -89,7 +89,7 @@ test("twenty share one compilation and a few workers, and start when seen", asyn
     await expectText(view(widget, "summary"), `C_0 = X + ${22 - i} over`);
   const { compiled, made, calls } = await page.evaluate(() => ({ ...window.spy, release: null }));
   assert.equal(compiled, 1);
-  assert.ok(made <= 4);
+  assert.ok(made <= 4, `${made} workers were made`);
   assert.equal(calls.filter((name) => name === "listChain").length, 20);
 });
 
@@ -137,14 +137,35 @@ test("a host's aggressive CSS changes nothing inside", async (t) => {
   const css = `<style>html { font-size: 62.5% } * { color: lime !important; font: italic 900 40px/3 cursive !important;
     letter-spacing: 5px; text-transform: uppercase; text-align: right; white-space: pre; direction: rtl;
     text-shadow: 1px 1px red; --ink: lime; --paper: red } svg, p, div, button { display: none !important }</style>`;
-  const pictures = [];
+  /** The place and the look of everything inside. */
+  function appearance(frame) {
+    const origin = frame.getBoundingClientRect();
+    const inside = (root) =>
+      [...root.querySelectorAll("*")].flatMap((element) => [
+        element,
+        ...(element.shadowRoot ? inside(element.shadowRoot) : []),
+      ]);
+    return inside(frame).map((element) => {
+      const { x, y, width, height } = element.getBoundingClientRect();
+      const { color, fill, font, textShadow, textTransform } = getComputedStyle(element);
+      return (
+        [x - origin.x, y - origin.y, width, height].map(Math.round) +
+        color +
+        fill +
+        font +
+        textShadow +
+        textTransform
+      );
+    });
+  }
+  const looks = [];
   for (const style of ["", css]) {
     const page = await site.open(t, site.host(style + script() + cubic()));
     await view(page, "chain").locator("svg").waitFor();
     await view(page, "weights").locator("svg").waitFor();
-    pictures.push(await page.locator(".frame").screenshot());
+    looks.push(await page.locator(".frame").evaluate(appearance));
   }
-  assert.ok(pictures[0].equals(pictures[1]));
+  assert.deepEqual(looks[1], looks[0]);
 });
 
 test("without JavaScript the child content shows", async (t) => {

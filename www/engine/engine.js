@@ -98,7 +98,8 @@ export class Engine {
   async #addThread() {
     this.#starting++;
     try {
-      this.#threads.push(await WorkerThread.start());
+      const thread = await WorkerThread.start();
+      this.#threads.push(thread);
     } catch {
       if (this.#threads.length > 0) this.#capacity = this.#threads.length;
       else {

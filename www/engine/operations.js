@@ -1,6 +1,7 @@
 // What the engine can run: the core's functions, and a few that trim their results so that
 // receiving one never occupies the main thread for long.
 import * as core from "../pkg/irreducible_chains.js";
+import { packAtlas } from "../tools/atlas/pack.js";
 import { toFailure } from "./errors.js";
 
 /** @import { Failure } from "./errors.js" */
@@ -65,7 +66,7 @@ function listRange(q, start, { modulus, from, count }) {
   return matches.map(({ coeffs, weight }) => ({ coeffs, weight }));
 }
 
-const operations = { ...core, listChain, summarizeChain, listRange };
+const operations = { ...core, listChain, summarizeChain, listRange, packAtlas };
 
 /**
  * @param {keyof Operations} name

@@ -41,7 +41,7 @@ function handOverWasm(worker) {
 export class WorkerThread {
   alive = true;
   #worker;
-  #perform;
+  #remote;
   /** @type {((outcome: Outcome) => void) | undefined} */
   #settle;
 
@@ -61,7 +61,9 @@ export class WorkerThread {
   /** @param {Worker} worker */
   constructor(worker) {
     this.#worker = worker;
-    this.#perform = /** @type {import("comlink").Remote<typeof perform>} */ (wrap(worker));
+    this.#remote = /** @type {import("comlink").Remote<{ perform: typeof perform }>} */ (
+      wrap(worker)
+    );
     worker.onmessage = null;
     worker.onerror = (event) => {
       event.preventDefault();
@@ -77,12 +79,15 @@ export class WorkerThread {
   run(name, args) {
     return new Promise((resolve) => {
       this.#settle = resolve;
-      this.#perform(name, args).then(resolve, (error) => resolve({ failure: toFailure(error) }));
+      this.#remote
+        .perform(name, args)
+        .then(resolve, (error) => resolve({ failure: toFailure(error) }));
     });
   }
 
   /** Ends the worker; an operation under way fails as crashed. */
   stop() {
+    if (!this.alive) return;
     this.alive = false;
     this.#worker.terminate();
     this.#settle?.({ failure: toFailure("the worker stopped") });

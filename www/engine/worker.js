@@ -8,7 +8,7 @@ self.onmessage = async ({ data }) => {
   self.onmessage = null;
   try {
     await init({ module_or_path: data });
-    expose(perform);
+    expose({ perform });
     self.postMessage("ready");
   } catch {
     self.postMessage("failed");

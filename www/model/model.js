@@ -107,7 +107,9 @@ export class ChainModel {
       state.q !== old.q || state.polynomial !== old.polynomial || state.modulus !== old.modulus;
     if (newInput && this.started) {
       this.computation.compute(state, cause === "typing" ? TYPING_PAUSE_MS : 0);
-    } else if ("member" in patch && this.chain) this.selection.resolve(this.chain, state.member);
+    } else if ("member" in patch && this.chain && !this.computation.listing.running) {
+      this.selection.resolve(this.chain, state.member);
+    }
     this.onStateChange(cause);
     this.changed();
   }

@@ -63,6 +63,6 @@ export function mountPlayground(element) {
   byId("to-theory").addEventListener("click", () => byId("theory").focus());
   connectThemeSwitch(byId("theme"), element);
   document.addEventListener("keydown", (event) => {
-    if (event.target === document.body) stepWithArrows(model, event);
+    if (event.target !== tools && event.target !== dialog) stepWithArrows(model, event);
   });
 }

@@ -13,3 +13,14 @@ export function nextTask() {
     port2.postMessage(null);
   });
 }
+
+/**
+ * Resolves once the next frame is painted, or soon anyway in a tab that paints none.
+ * @returns {Promise<void>}
+ */
+export function nextPaint() {
+  return new Promise((resolve) => {
+    setTimeout(resolve, 100);
+    requestAnimationFrame(() => resolve(nextTask()));
+  });
+}

@@ -6,17 +6,33 @@ import { math } from "./math.js";
 
 /** @import { FieldInfo, Polynomial, PrimePower, Term } from "../pkg/irreducible_chains.js" */
 
+const FEWEST_TERMS = 3;
+
 /**
- * A polynomial that wraps between terms. Its middle is elided past about `room` characters.
+ * About how many digits would be as wide as this markup.
+ * @param {string} markup
+ */
+function widthOf(markup) {
+  const raised = (markup.match(/<sup>\d+/g) ?? []).join("").replace(/\D/g, "").length;
+  return markup.replace(/<[^>]*>/g, "").replace(/&\w+;/g, " ").length - raised / 4;
+}
+
+/**
+ * A polynomial that wraps between terms. Its middle is elided past a width of `room` digits.
  * @param {{ q: string }} field
  * @param {Polynomial | Term[]} coeffs
  * @param {{ balanced?: boolean, variable?: string, room?: number }} [options]
  */
 export function polynomial({ q }, coeffs, { room = 200, ...options } = {}) {
-  const maxTerms = Math.max(3, Math.floor(room / (q.length + 4)));
-  // The markup is the core's, made from numbers alone.
-  const markup = formatPolynomial(q, coeffs, { ...options, maxTerms, format: "html" });
-  return html`<span class="polynomial">${unsafeHTML(markup)}</span>`;
+  let maxTerms = Math.max(FEWEST_TERMS, Math.min(coeffs.length, Math.floor(room / 5)));
+  for (;;) {
+    // The markup is the core's, made from numbers alone.
+    const markup = formatPolynomial(q, coeffs, { ...options, maxTerms, format: "html" });
+    const fits = room / widthOf(markup);
+    if (fits >= 1 || maxTerms === FEWEST_TERMS)
+      return html`<span class="polynomial">${unsafeHTML(markup)}</span>`;
+    maxTerms = Math.max(FEWEST_TERMS, Math.floor(maxTerms * fits));
+  }
 }
 
 /**
@@ -58,7 +74,9 @@ export function integer(value, most = 80) {
   const digits = String(value);
   if (digits.length <= most) return html`<span class="integer">${digits}</span>`;
   const title = `${digits} (${digits.length} digits)`;
-  return html`<span class="integer" title=${title}>${elideDigits(digits, most)}</span>`;
+  return html`<span class="integer ${most <= 32 ? "unbroken" : ""}" title=${title}
+    >${elideDigits(digits, most)}</span
+  >`;
 }
 
 /**
@@ -100,4 +118,16 @@ export function orderFraction(degree, subgroupIndex) {
  */
 export function memberName(index) {
   return math`C_${integer(index, 32)}`;
+}
+
+/**
+ * A sentence from the core, with its `^` and `_` set as exponents and indices.
+ * @param {string} sentence
+ */
+export function prose(sentence) {
+  return sentence.split(/([_^](?:\d+|[a-z]|\([^()]*\)))/).map((part, place) => {
+    if (place % 2 === 0) return part;
+    const script = part.slice(1).replace(/[()]/g, "");
+    return part[0] === "^" ? html`<sup>${script}</sup>` : html`<sub>${script}</sub>`;
+  });
 }

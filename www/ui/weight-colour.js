@@ -1,16 +1,21 @@
-import { scaleLinear } from "d3-scale";
-import { interpolateViridis } from "d3-scale-chromatic";
+// Viridis (Nathaniel Smith and Stéfan van der Walt, CC0), from 0.3 to 0.88 of its range: each of its
+// ends would vanish on one of the two backgrounds. d3's module for it would add 7 kB to the embed.
+const VIRIDIS =
+  "#355f8d #32658e #2f6c8e #2c718e #2a778e #287d8e #26828e #23898e #218f8d " +
+  "#1f948c #1f9a8a #1fa088 #21a685 #25ac82 #2cb17e #34b679 #3dbc74 " +
+  "#48c16e #56c667 #63cb5f #70cf57 #7fd34e #8ed645 #a0da39 #b0dd2f";
+const COLOURS = VIRIDIS.split(" ");
 
 /**
  * The one colour scale for weights: the heaviest are a quiet blue and the lightest a bright green.
- * The ends of viridis are left out, since each vanishes on one of the two backgrounds.
  * @param {{ weight: number }[]} distribution By rising weight.
  * @returns {(weight: number) => string}
  */
 export function weightColours(distribution) {
   const lightest = distribution[0]?.weight ?? 0;
   const heaviest = distribution.at(-1)?.weight ?? 0;
-  const position = scaleLinear([heaviest, Math.min(lightest, heaviest - 1)], [0.3, 0.88]);
-  position.clamp(true);
-  return (weight) => interpolateViridis(position(weight));
+  return (weight) => {
+    const lightness = (heaviest - weight) / Math.max(2, heaviest - lightest);
+    return COLOURS[Math.round(Math.max(0, Math.min(1, lightness)) * (COLOURS.length - 1))];
+  };
 }

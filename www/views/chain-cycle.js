@@ -157,16 +157,16 @@ function drawTicks(scene, plan) {
  * @param {CyclePlan} plan
  */
 function drawMarker({ selected }, plan) {
-  const { ring, first, drawn, arc } = plan;
+  const { ring, first, drawn } = plan;
   const beyond = selected >= first + drawn;
   if (selected < first || (!beyond && drawn <= MOST_DISCS)) return nothing;
-  const angle = beyond ? (arc + TURN) / 2 : angleOf(plan, Number(selected));
+  const angle = beyond ? 0.77 * TURN : angleOf(plan, Number(selected));
   const { x, y } = onRing(ring, angle);
-  const name = onRing(ring, angle, 18);
+
   return [
     svg`<circle class="selection" cx=${x} cy=${y} r="8" />`,
     beyond
-      ? text(name.x + 8, name.y + 10, svgMemberName(selected), { anchor: "end", kind: "accent" })
+      ? text(x, y + 23, svgMemberName(selected), { kind: "accent" })
       : drawName(ring, angle, selected, true),
   ];
 }
@@ -179,17 +179,16 @@ function drawCaption({ run }, { x, y, radius }) {
   const { cycleLength, t } = run;
   const room = Math.floor(radius / 8);
   const fits = cycleLength !== null && cycleLength.length <= room - 3;
-  const count = cycleLength === null ? "unknown" : elideDigits(cycleLength, room);
+  const count = cycleLength === null ? "unknown length" : elideDigits(cycleLength, room);
   const noun = cycleLength === "1" ? "member" : "members";
   const elided = cycleLength !== null && cycleLength.length > room;
   return [
-    text(x, y - 10, count, { kind: fits ? "count" : "" }),
-    text(
-      x,
-      y + 9,
-      cycleLength === null ? "length," : elided ? `(${cycleLength.length} digits)` : noun,
-    ),
-    text(x, y + 27, ["order ", t !== null && t.length <= room - 1 ? t : svgMath`t`]),
+    text(x, y - (cycleLength === null ? 0 : 10), count, { kind: fits ? "count" : "" }),
+    text(x, y + 9, cycleLength === null ? "" : elided ? `(${cycleLength.length} digits)` : noun),
+    text(x, y + (cycleLength === null ? 19 : 27), [
+      "order ",
+      t !== null && t.length <= room - 1 ? t : svgMath`t`,
+    ]),
   ];
 }
 

@@ -18,8 +18,10 @@
 
 const NARROW = 400;
 const DIGIT_WIDTH = 7.2;
-const RING_MARGIN = 24;
-const UPRIGHT_STEP = 36;
+const RING_MARGIN = 28;
+const END_MARGIN = 56;
+const UPRIGHT_STEP = 42;
+const STEM_OFFSET = 42;
 
 /**
  * The members 0 … count − 1 in `room` places: the first, the last and the selected one, and the
@@ -65,11 +67,11 @@ export function layOutChain({ run }, selected, width) {
   const digits = run.order?.length ?? Infinity;
 
   if (width < NARROW && count > (cyclic ? 0 : 3)) {
-    const radius = Math.min(88, width / 2 - 44);
-    const ring = cyclic ? { x: width / 2, y: radius + RING_MARGIN, radius } : null;
+    const radius = Math.min(88, width / 2 - 62);
+    const ring = cyclic ? { x: width / 2 + 22, y: radius + RING_MARGIN, radius } : null;
     const items = chooseMembers(count, cyclic ? 5 : 7, Number(selected));
-    const top = ring ? ring.y + radius + RING_MARGIN + 10 : 18;
-    const x = ring ? ring.x - radius : 60;
+    const top = ring ? ring.y + radius + RING_MARGIN + 16 : 18;
+    const x = ring ? ring.x - radius - STEM_OFFSET : 60;
     // The stem is read upwards, into the cycle; a chain without one is read downwards.
     const row = (/** @type {number} */ place) => (ring ? items.length - 1 - place : place);
     return {
@@ -77,27 +79,33 @@ export function layOutChain({ run }, selected, width) {
       numeric: digits <= 16,
       height: top + (items.length - 1) * UPRIGHT_STEP + 22,
       tail: items.map((item, place) => ({ ...item, x, y: top + row(place) * UPRIGHT_STEP })),
-      entry: ring && { x, y: ring.y },
+      entry: ring && { x: ring.x - radius, y: ring.y },
       ring,
     };
   }
 
-  const radius = Math.min(88, count === 0 ? width / 2 - 44 : width * 0.175);
-  const height = cyclic ? 2 * (radius + RING_MARGIN) : 150;
+  const radius = Math.min(106, count === 0 ? width * 0.22 + 10 : width * 0.17);
+  const height = 2 * (radius + RING_MARGIN);
   const y = height / 2;
   const numeric = digits <= 10;
-  const least = Math.max(56, numeric ? digits * DIGIT_WIDTH + 12 : 0);
+  const least = Math.max(56, numeric ? digits * DIGIT_WIDTH + 16 : 0);
   const span = cyclic ? width - 2 * radius - 2 * RING_MARGIN : width;
   const items = chooseMembers(count, Math.max(3, Math.floor(span / least)), Number(selected));
   const places = items.length + (cyclic ? 0.5 : 0);
   const step = Math.min(118, span / places);
+  // A chain that ends goes downhill, as its orders do.
+  const fall = cyclic ? 0 : Math.min(step / 4, (height - 2 * END_MARGIN) / places);
   const left = (span - step * places) / 2;
   const entry = cyclic ? { x: count === 0 ? width / 2 - radius : left + step * places, y } : null;
   return {
     upright: false,
     numeric: numeric && step >= digits * DIGIT_WIDTH + 4,
     height,
-    tail: items.map((item, place) => ({ ...item, x: left + step * (place + 0.5), y })),
+    tail: items.map((item, place) => ({
+      ...item,
+      x: left + step * (place + 0.5),
+      y: y + fall * (place - (places - 1) / 2),
+    })),
     entry,
     ring: entry && { x: entry.x + radius, y, radius },
   };

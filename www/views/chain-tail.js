@@ -21,6 +21,16 @@ function drawArrow(from, to) {
 }
 
 /**
+ * The stem's top, which rises clear of the cycle and then turns into it.
+ * @param {Point} from
+ * @param {Point} to
+ */
+function drawBend(from, to) {
+  const x = to.x - CLEARANCE;
+  return svg`<path class="line" d="M${from.x} ${from.y - CLEARANCE}V${to.y + 20}q0 -20 20 -20H${x}" />${arrowhead(x, to.y, 0)}`;
+}
+
+/**
  * @param {Scene} scene
  * @param {ChainLayout} layout
  * @param {Point & { index: number }} item
@@ -54,7 +64,7 @@ export function drawTail(scene, layout) {
   const { tail, entry, upright } = layout;
   return tail.map((item, place) => {
     const next = tail[place + 1] ?? entry;
-    const arrow = next ? drawArrow(item, next) : nothing;
+    const arrow = next ? (upright && next === entry ? drawBend : drawArrow)(item, next) : nothing;
     const { x, y } = item;
     if ("skipped" in item) {
       const note = `${item.skipped} more`;
@@ -67,7 +77,7 @@ export function drawTail(scene, layout) {
     const halves = next && !upright && !("skipped" in next) && next.x - x > 70;
     return [
       arrow,
-      halves ? text((x + next.x) / 2, y + 16, "÷2") : nothing,
+      halves ? text((x + next.x) / 2, (y + next.y) / 2 + 17, "÷2") : nothing,
       drawLabels(scene, layout, item),
       drawMember(scene, item.index, item, RADIUS),
     ];

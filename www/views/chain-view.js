@@ -61,7 +61,7 @@ export class ChainView extends View {
     if (!member)
       return html`${memberName(selection.index)} <span class="unknown">is being computed…</span>`;
     return html`${memberName(member.index)} =
-      ${polynomial(chain.run.field, member.coeffs, { balanced, room: 70 })}
+      ${polynomial(chain.run.field, member.coeffs, { balanced, room: Math.max(48, this.#size.width / 8.5 - 32) })}
       <span class="aside">weight ${member.weight}, order ${integer(member.order, 16)}</span>`;
   }
 

@@ -31,6 +31,7 @@ function shadeOf(coefficient, q) {
 /** A heat map of members across and exponents upwards, around the selected member. */
 export class CoefficientsView extends View {
   static styles = [View.styles, styles];
+  framesToWait = 2;
   #size = new PictureSize(this);
   /** The lowest exponent on show, where there are too many for the picture. */
   #lowest = 0;
@@ -66,7 +67,7 @@ export class CoefficientsView extends View {
     const lowest = Math.min(this.#lowest, degree + 1 - rows);
     const { first, count } = this.#screenful(chain, width - LEFT);
     const last = first + BigInt(count - 1);
-    const cellWidth = Math.min(60, (width - LEFT) / count);
+    const cellWidth = Math.min(40, (width - LEFT) / count);
     const cellHeight = GRID_HEIGHT / rows;
     const x = (/** @type {number} */ column) => short(LEFT + column * cellWidth);
     const y = (/** @type {number} */ row) => short(TOP + (rows - 1 - row) * cellHeight);
@@ -118,7 +119,7 @@ export class CoefficientsView extends View {
             @click=${selectAtPointer}
           />
         </svg>
-        <div class="row">
+        <div class="row shown">
           <p>
             ${count > 1 ? html`${memberName(first)} to ${memberName(last)}` : memberName(first)}${rows <= degree ? html`, ${math`X^${lowest}`} to ${math`X^${lowest + rows - 1}`}` : nothing}:
             ${zeros === 1 ? "1 zero" : `${zeros} zeros`}.

@@ -8,6 +8,15 @@ import { svg } from "lit";
 export const short = (value) => Math.round(value * 10) / 10;
 
 /**
+ * Maps 0 … most onto from … to.
+ * @param {number} most
+ * @param {number} from
+ * @param {number} to
+ * @returns {(value: number) => number}
+ */
+export const linear = (most, from, to) => (value) => from + ((to - from) * value) / most;
+
+/**
  * Where a pointer event happened, in the units of the picture around its target.
  * @param {MouseEvent} event
  */

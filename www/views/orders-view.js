@@ -1,11 +1,11 @@
-import { scaleLinear } from "d3-scale";
+import { ticks } from "d3-array";
 import { html, nothing, svg } from "lit";
 import { guard } from "lit/directives/guard.js";
 import { math, svgMath } from "../ui/math.js";
 import { PictureSize } from "../ui/picture-size.js";
-import { elideDigits, factorization, integer, orderFraction } from "../ui/typeset.js";
+import { elideDigits, factorization, integer, orderFraction, prose } from "../ui/typeset.js";
 import { svgMemberName } from "./chain-node.js";
-import { short, text } from "./drawing.js";
+import { linear, short, text } from "./drawing.js";
 import styles from "./orders-view.css";
 import { View } from "./view.js";
 
@@ -64,7 +64,7 @@ function explain({ group, degree, r, order, ending, remark }) {
       : html`If ${math`β`} has order ${math`2m`}, then ${math`β^2`} has order ${math`m`}: each step
         drops one row, ${end}.`;
   const unknown = html`The odd part ${math`t`} is unknown, so the rows are known but not the place
-  in them. ${remark}`;
+  in them. ${prose(remark)}`;
   return html`Every order divides ${whole}. ${dots} ${walk} ${order === null ? unknown : nothing}`;
 }
 
@@ -83,6 +83,7 @@ function groupFactors({ group, degree }) {
 /** The chain's orders among the divisors of qⁿ − 1: by size across, by power of 2 upwards. */
 export class OrdersView extends View {
   static styles = [View.styles, styles];
+  framesToWait = 1;
   #size = new PictureSize(this);
 
   /**
@@ -93,9 +94,9 @@ export class OrdersView extends View {
     const { group, r, tailOrders, cycleStart, length, degree } = chain.run;
     const topRow = rowOf(group.order);
     const numeric = tailOrders !== null && tailOrders[0].length <= (width < 400 ? 8 : 12);
-    const right = width - (numeric ? 62 + 7.2 * tailOrders[0].length : 96);
-    const x = scaleLinear([0, magnitude(group.order)], [LEFT, right]);
-    const y = scaleLinear([0, topRow], [BOTTOM, TOP]);
+    const right = width - (numeric ? 62 + 7.2 * tailOrders[0].length : 92);
+    const x = linear(magnitude(group.order), LEFT, right);
+    const y = linear(topRow, BOTTOM, TOP);
     const slant = x(topRow * Math.log10(2)) - LEFT;
     const at = (/** @type {string} */ divisor) =>
       `${short(x(magnitude(divisor)))} ${short(y(rowOf(divisor)))}`;
@@ -115,8 +116,8 @@ export class OrdersView extends View {
       const symbol = power === 0 ? svgMath`t` : power === 1 ? svgMath`2t` : svgMath`2^${power}t`;
       const kind = member === selected ? "accent" : "";
       return svg`
-        <path class="line leader" d="M${orderX(member)} ${rowY(member)}H${short(right + 8)}" />
-        ${text(right + 12, rowY(member) + 5, [svgMemberName(member), member === cycleStart ? "…" : ""], { anchor: "start", kind })}
+        <path class="line leader ${tailOrders ? "" : "possible"}" d="M${orderX(member)} ${rowY(member)}H${short(right + 10)}" />
+        ${text(right + 14, rowY(member) + 5, [svgMemberName(member), member === cycleStart ? "…" : ""], { anchor: "start", kind })}
         ${text(width, rowY(member) + 5, numeric ? tailOrders[member] : symbol, { anchor: "end", kind })}
         <rect class="target" data-member=${member} x="0" y=${rowY(member) - LINE_HEIGHT / 2} width=${width} height=${LINE_HEIGHT} @click=${() => this.model.select(BigInt(member))} />`;
     };
@@ -131,12 +132,12 @@ export class OrdersView extends View {
         class="band"
         d="M${LEFT} ${BOTTOM}H${short(right - slant)}L${short(right)} ${TOP}H${short(LEFT + slant)}z"
       />
+      ${group.divisors ? nothing : spaced(rows, y).map((row) => svg`<path class="rule" d="M${short(LEFT + (slant * row) / topRow)} ${short(y(row))}h${short(right - slant - LEFT)}" />`)}
       ${guard([group, width], () => svg`<path class="divisors" d=${(group.divisors ?? []).map((divisor) => `M${at(divisor)}h0`).join("")} />`)}
       ${spaced([0, topRow, ...rows], y).map((row) => text(LEFT - 12, y(row) + 5, row === 0 ? "odd" : svgMath`2^${row}`, { anchor: "end" }))}
-      ${text(right, TOP - 14, degree === 1 ? svgMath`q - 1` : svgMath`q^${degree} - 1`)}
+      ${text(right, TOP - 16, degree === 1 ? svgMath`q - 1` : svgMath`q^${degree} - 1`)}
       <path class="line" d="M${LEFT} ${BOTTOM + 16}H${short(right)}" />
-      ${x
-        .ticks(width < 400 ? 2 : 5)
+      ${ticks(0, magnitude(group.order), width < 400 ? 2 : 5)
         .filter(Number.isInteger)
         .map(
           (power) =>

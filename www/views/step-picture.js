@@ -1,8 +1,9 @@
 import { html, nothing, svg } from "lit";
 import { formatPolynomial } from "../pkg/irreducible_chains.js";
+import { svgMath } from "../ui/math.js";
 import { short, text } from "./drawing.js";
 
-/** @import { explainStep } from "../pkg/irreducible_chains.js" */
+/** @import { Coefficient, explainStep } from "../pkg/irreducible_chains.js" */
 
 const CELL_HEIGHT = 25;
 const ROW_TOPS = [4, 34, 82, 142];
@@ -11,7 +12,7 @@ const LONGEST_ENTRY = 6;
 
 /**
  * The step on coefficient lists: signs flip, odd places of the product vanish, even ones close up.
- * Where the lists are too long, their low ends are drawn.
+ * Where the lists are too long, their low ends are drawn; a star stands for a long coefficient.
  * @param {ReturnType<typeof explainStep>} step
  * @param {number} width
  * @param {boolean} balanced
@@ -19,20 +20,22 @@ const LONGEST_ENTRY = 6;
 export function stepPicture({ field, coeffs, mirror, product, next }, width, balanced) {
   const degree = coeffs.length - 1;
   const mostPlaces = Math.floor((width - LEFT) / 20);
+  const write = (/** @type {Coefficient} */ coefficient) => {
+    const entry = formatPolynomial(field.q, [coefficient], { format: "unicode", balanced }).replace(
+      /\s/g,
+      "",
+    );
+    return entry.length > LONGEST_ENTRY ? "∗" : entry;
+  };
   const written = [coeffs, mirror, product, next].map((list) =>
-    list
-      .slice(0, mostPlaces)
-      .map((c) =>
-        formatPolynomial(field.q, [c], { format: "unicode", balanced }).replace(/\s/g, ""),
-      ),
+    list.slice(0, mostPlaces).map(write),
   );
   const longest = Math.max(...written.flat().map((entry) => entry.length));
-  const starred = longest > LONGEST_ENTRY;
-  const narrowest = starred ? 22 : Math.max(20, longest * 7.2 + 6);
+  const narrowest = Math.max(20, longest * 7.2 + 6);
   const fitting = Math.floor((width - LEFT) / narrowest);
   const cut = 2 * degree + 1 > fitting;
   const top = cut ? Math.max(1, Math.floor((fitting - 2) / 2)) : degree;
-  const pitch = Math.min(Math.max(42, narrowest), (width - LEFT) / (2 * top + (cut ? 2 : 1)));
+  const pitch = Math.min(Math.max(52, narrowest), (width - LEFT) / (2 * top + (cut ? 2 : 1)));
   // Constant terms are on the right, as in the equations.
   const x = (/** @type {number} */ exponent) =>
     short(LEFT + (2 * top - exponent + (cut ? 1.5 : 0.5)) * pitch);
@@ -51,7 +54,12 @@ export function stepPicture({ field, coeffs, mirror, product, next }, width, bal
       entries.map(
         (entry, exponent) => svg`<g class=${kind(exponent)}>
         <rect x=${short(x(exponent) - pitch / 2 + 1)} y=${y} width=${short(pitch - 2)} height=${CELL_HEIGHT} rx="2" />
-        ${text(x(exponent), y + 17.5, starred && entry !== "0" ? "∗" : entry, { kind: "" })}</g>`,
+        ${text(
+          x(exponent),
+          y + 17.5,
+          entry.split(/(a)/).map((part) => (part === "a" ? svgMath`a` : part)),
+          { kind: "" },
+        )}</g>`,
       ),
     ];
   };

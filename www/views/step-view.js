@@ -15,7 +15,7 @@ import { View } from "./view.js";
 
 const PLAY_INTERVAL_MS = 1100;
 const SIDE_BY_SIDE = 980;
-const PICTURE_SHARE = 0.42;
+const PICTURE_SHARE = 0.5;
 
 /** @param {bigint} index */
 const name = (index) => math`C_${elideDigits(index, 9)}`;
@@ -39,6 +39,7 @@ function explain({ index, step }, after) {
 /** One step, worked out for the selected member. */
 export class StepView extends View {
   static styles = [View.styles, styles];
+  framesToWait = 1;
   #size = new PictureSize(this);
   #working = new Task(() => this.requestUpdate());
   #playing = new Task(() => this.requestUpdate());
@@ -97,7 +98,10 @@ export class StepView extends View {
    */
   #equations({ index, step }, after) {
     const set = (/** @type {Polynomial} */ coeffs) =>
-      polynomial(step.field, coeffs, { balanced: this.model.balanced, room: 84 });
+      polynomial(step.field, coeffs, {
+        balanced: this.model.balanced,
+        room: step.coeffs.length > 33 ? 60 : Math.max(80, this.#size.width / 4),
+      });
     const sign = step.coeffs.length % 2 === 0 ? math`-` : nothing;
     const lines = [
       [math`${name(index)}(X)`, set(step.coeffs)],

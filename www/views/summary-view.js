@@ -15,27 +15,29 @@ import { View } from "./view.js";
 /** @import { Chain } from "../model/chain.js" */
 /** @typedef {[headline: unknown, explanation: unknown]} Fact */
 
-const MOST_DIGITS = 44;
+const MOST_DIGITS = 100;
 const PROGRESS_TICK_MS = 200;
 
 /** @param {string | number | null} value */
-const number = (value) => integer(value, MOST_DIGITS);
+function number(value) {
+  const digits = integer(value, MOST_DIGITS);
+  return String(value).length > 24 ? html`<span class="long">${digits}</span>` : digits;
+}
 
 /**
  * @param {RunSummary} run
  * @returns {Fact}
  */
 function orderFact({ order, r, t, degree, primitive, subgroupIndex, orderFactorization }) {
+  const twos = r === 1 ? 2 : math`2^${r}`;
   if (order === null) {
-    const { established, unfactored } = orderFactorization;
     return [
-      html`${math`2^${r} * t`}, with ${math`t`} odd and ${integer(null)}`,
-      html`It is a multiple of ${integer(established, 16)}.
-      ${unfactored === null ? nothing : `A number of ${unfactored.length} digits is not factored yet.`}
+      html`${r === 0 ? math`t` : math`${twos} * t`}, with ${math`t`} odd and ${integer(null)}`,
+      html`It is a multiple of ${integer(orderFactorization.established, 16)}; the rest needs more
+      work on the factors of ${orderFraction(degree, "1")}.
       ${primitive === false ? "Not primitive." : nothing}`,
     ];
   }
-  const twos = r === 1 ? 2 : math`2^${r}`;
   // A long order would be printed twice over, so its odd part goes by its name.
   const split = order.length > 20 ? math`${twos} * t` : math`${twos} * ${number(t)}`;
   const fraction = subgroupIndex && orderFraction(degree, subgroupIndex);
@@ -146,7 +148,7 @@ export class SummaryView extends View {
     return html`
       <p class="start">
         ${memberName(0)} =
-        ${polynomial(field, run.start, { balanced: this.model.balanced, room: 110 })}
+        ${polynomial(field, run.start, { balanced: this.model.balanced, room: run.degree > 32 ? 76 : 240 })}
         <span class="field"
           >over
           ${fieldName(field)}${field.q.length > 10 ? html`, ${math`q`} = ${number(field.q)}` : nothing}${modulus ? html`, where ${modulus} = 0` : nothing}</span

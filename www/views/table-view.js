@@ -15,6 +15,7 @@ const DIGIT_WIDTH = 8.6;
 /** The members as rows, however many there are. */
 export class TableView extends View {
   static styles = [View.styles, styles];
+  framesToWait = 3;
   #size = new PictureSize(this);
   #window = new RowWindow(this);
   /** @type {number[] | null} The listed members of the chosen weight; null without a filter. */
@@ -136,7 +137,7 @@ export class TableView extends View {
     const look = {
       indexDigits,
       orderDigits,
-      room: (width - others) / (chain.run.field.degree > 1 ? 15 : 8),
+      room: (width - others) / (this.#narrow ? 7.6 : 8.4),
       colour,
     };
     const { weightFilter: weight, balanced } = this.model;

@@ -1,6 +1,6 @@
 import { LitElement, html, nothing } from "lit";
 import base from "../ui/base.css";
-import { nextTask } from "../ui/next-task.js";
+import { nextPaint, nextTask } from "../ui/next-task.js";
 
 /** @import { CSSResultGroup } from "lit" */
 /** @import { Chain } from "../model/chain.js" */
@@ -37,9 +37,18 @@ export class ModelElement extends LitElement {
 
 /** One way to look at a chain. Each view draws in a task of its own, so that none is long. */
 export class View extends ModelElement {
+  /** How many frames a view further down the page gives those above it to show a new chain. */
+  framesToWait = 0;
+  /** @type {string | undefined} */
+  #drawnKey;
+
   /** @protected */
   async scheduleUpdate() {
     await nextTask();
+    if (this.model.chain?.key !== this.#drawnKey) {
+      for (let frame = 0; frame < this.framesToWait; frame++) await nextPaint();
+      this.#drawnKey = this.model.chain?.key;
+    }
     super.scheduleUpdate();
   }
 

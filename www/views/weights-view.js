@@ -1,9 +1,9 @@
-import { scaleLinear } from "d3-scale";
+import { ticks } from "d3-array";
 import { html, nothing, svg } from "lit";
 import { PictureSize } from "../ui/picture-size.js";
 import { counted, integer } from "../ui/typeset.js";
 import { weightColours } from "../ui/weight-colour.js";
-import { short, text } from "./drawing.js";
+import { linear, short, text } from "./drawing.js";
 import { View } from "./view.js";
 import { weightColumns } from "./weight-columns.js";
 import styles from "./weights-view.css";
@@ -52,17 +52,19 @@ export class WeightsView extends View {
     const { weightDistribution } = weightCount.tally;
     const columns = weightColumns(weightCount.tally, chain.weightOdds);
     const colour = weightColours(weightDistribution);
-    const height = Math.round(Math.min(224, Math.max(170, width * 0.55)));
+    const height = Math.round(Math.min(268, Math.max(170, width * 0.61)));
     const baseline = height - 30;
     const tallest = Math.max(...columns.map((c) => (c ? Math.max(c.count, c.expected) : 0)));
     const mostMembers = Math.max(...weightDistribution.map(({ count }) => count));
-    const y = scaleLinear([0, tallest], [baseline, TOP]);
+    const y = linear(tallest, baseline, TOP);
     const countsFit = String(mostMembers).length * DIGIT_WIDTH + 3 <= width / columns.length;
-    const ticks = countsFit ? [] : y.ticks(3).filter((tick) => tick > 0 && Number.isInteger(tick));
-    const axis = countsFit ? 0 : String(ticks.at(-1) ?? 0).length * DIGIT_WIDTH + 8;
-    const pitch = Math.min(84, (width - axis) / columns.length);
+    const levels = countsFit
+      ? []
+      : ticks(0, tallest, 3).filter((tick) => tick > 0 && Number.isInteger(tick));
+    const axis = countsFit ? 0 : String(levels.at(-1) ?? 0).length * DIGIT_WIDTH + 8;
+    const pitch = Math.min(96, (width - axis) / columns.length);
     const left = (width + axis - pitch * columns.length) / 2;
-    const bar = pitch * 0.72;
+    const bar = pitch * (countsFit ? 0.6 : 0.8);
     let labelledTo = -Infinity;
 
     const marks = columns.map((column, place) => {
@@ -74,14 +76,20 @@ export class WeightsView extends View {
       const room = (String(weight).length * DIGIT_WIDTH + 8) / 2;
       const labelled = x - room >= labelledTo && x + room <= width + 8;
       if (labelled) labelledTo = x + room;
+      // The expected count stands beside a wide bar, and runs across narrow ones as a staircase.
+      const barX = countsFit ? x - pitch * 0.1 : x;
+      const level = short(y(expected));
+      const outline = countsFit
+        ? `M${short(x + pitch * 0.25)} ${baseline}V${level}h${short(pitch * 0.14)}V${baseline}`
+        : `M${short(x - pitch / 2)} ${short(y(columns[place - 1]?.expected ?? 0))}V${level}h${short(pitch)}`;
       const dimmed = weightFilter !== null && weightFilter !== weight;
       const tabStop = weightDistribution.length <= MOST_TAB_STOPS;
       return svg`
-        <rect x=${short(x - bar / 2)} y=${short(top)} width=${short(bar)} height=${short(baseline - top)} fill=${colour(weight)} fill-opacity=${dimmed ? 0.25 : 1} />
-        <circle class="expected" cx=${short(x)} cy=${short(y(expected))} r=${short(Math.min(3.5, Math.max(1.2, pitch / 4)))} />
-        ${countsFit && count > 0 ? text(x, Math.min(top, y(expected) - 3) - 6, count, { kind: "" }) : nothing}
-        ${labelled ? text(x, baseline + 17, weight) : nothing}
-        ${selectedMember?.weight === weight ? svg`<path class="accent" d="M${short(x)} ${baseline + 22}l5 7h-10z" />` : nothing}
+        <rect x=${short(barX - bar / 2)} y=${short(top)} width=${short(bar)} height=${short(baseline - top)} fill=${colour(weight)} fill-opacity=${dimmed ? 0.25 : 1} />
+        <path class="expected" d=${outline} />
+        ${countsFit && count > 0 ? text(barX, top - 7, count, { kind: "" }) : nothing}
+        ${labelled ? text(barX, baseline + 17, weight) : nothing}
+        ${selectedMember?.weight === weight ? svg`<path class="accent" d="M${short(barX)} ${baseline + 22}l5 7h-10z" />` : nothing}
         ${count > 0 ? this.#button(column, { x: x - pitch / 2, width: pitch, height, tabStop }) : nothing}`;
     });
     return html`<svg
@@ -90,7 +98,7 @@ export class WeightsView extends View {
       role="group"
       aria-label="Histogram of weights"
     >
-      ${ticks.map((tick) => svg`<path class="rule" d="M${axis} ${short(y(tick))}H${width}" />${text(axis - 6, y(tick) + 4, tick, { anchor: "end" })}`)}
+      ${levels.map((tick) => svg`<path class="rule" d="M${axis} ${short(y(tick))}H${width}" />${text(axis - 6, y(tick) + 4, tick, { anchor: "end" })}`)}
       <path class="line" d="M${axis} ${baseline}H${width}" />
       ${marks}
     </svg>`;
@@ -102,7 +110,7 @@ export class WeightsView extends View {
     const { tally, counting } = weightCount;
     if (tally.complete) return html`The whole chain: ${counted(tally.scanned, "member")}.`;
     const { countWholeChain } = extensions;
-    const total = chain.length === null ? "an unknown number" : integer(chain.length, 16);
+    const total = chain.length === null ? "an unknown number" : integer(chain.length, 15);
     const part = html`Only part of the chain: the first ${counted(tally.scanned, "member")} of
     ${total}.`;
     if (!countWholeChain) return part;
@@ -127,8 +135,8 @@ export class WeightsView extends View {
         ${this.#picture(chain, this.#size.width)}
         <p class="coverage">${this.#coverage(chain)}</p>
         <figcaption>
-          The weight counts non-zero coefficients; the least here is ${lightest.weight}. Rings mark
-          what random coefficients would give.
+          The weight counts non-zero coefficients; the least here is ${lightest.weight}. The
+          outlines are what random coefficients would give.
           <span class="controls">Choose a bar to pick out its members.</span>
         </figcaption>
       </figure>`;
