@@ -1,0 +1,45 @@
+import { formatPolynomial } from "../pkg/irreducible_chains.js";
+
+/** @import { FieldInfo } from "../pkg/irreducible_chains.js" */
+/** @import { Table } from "./tables.js" */
+
+export const TITLES = {
+  chain: "A chain of irreducible polynomials",
+  shifts: "The chains of the shifts of a polynomial",
+  search: "Members that match a search",
+};
+
+/** @param {FieldInfo} field */
+function describeField({ q, p, modulus }) {
+  if (!modulus) return `Field: F_${q}`;
+  return `Field: F_${q} = F_${p}[a]/(${formatPolynomial(p, modulus, { variable: "a" })})`;
+}
+
+/**
+ * A search's conditions.
+ * @param {Table} table
+ * @param {"text" | "latex"} format
+ */
+export function conditions({ field, facts: { maxWeight, fixed = {} } }, format) {
+  const equations = Object.entries(fixed).map(([exponent, value]) => {
+    const element = formatPolynomial(field.q, [value], { format });
+    return format === "latex" ? `$c_{${exponent}} = ${element}$` : `c${exponent} = ${element}`;
+  });
+  const weight = typeof maxWeight === "number" ? [`weight at most ${maxWeight}`] : [];
+  return [...weight, ...equations].join(" and ") || "none";
+}
+
+/**
+ * The lines at the head of a text file. They have no commas, so each is one cell of a CSV file.
+ * @param {Table} table
+ */
+export function describe(table) {
+  const { kind, field, start, coverage } = table;
+  return [
+    TITLES[kind],
+    describeField(field),
+    `Start: ${formatPolynomial(field.q, start)}`,
+    ...(kind === "search" ? [`Conditions: ${conditions(table, "text")}`] : []),
+    coverage,
+  ];
+}

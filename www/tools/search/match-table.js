@@ -1,0 +1,45 @@
+import { html, nothing } from "lit";
+import { integer } from "../../ui/typeset.js";
+import { weightColours } from "../../ui/weight-colour.js";
+import { element, startButton, weightMark } from "../common/parts.js";
+
+/** @import { ToolElement } from "../../page/tool-element.js" */
+/** @import { Search, ShiftMatch } from "./search.js" */
+
+/**
+ * @param {ToolElement} tool
+ * @param {Search} search
+ * @param {ShiftMatch[]} matches
+ */
+export function matchTable(tool, { question: { field, allShifts } }, matches) {
+  const colour = weightColours(tool.chain.run.weightDistribution);
+  const row = (/** @type {ShiftMatch} */ { shift, index, coeffs, weight }) => {
+    const inThisChain = shift === "0";
+    const select = html`<button
+      class="link index"
+      aria-label="Select member ${index}"
+      @click=${() => tool.actions.select(index)}
+    >
+      ${integer(index, 24)}
+    </button>`;
+    return html`<tr class=${inThisChain && BigInt(index) === tool.selected ? "marked" : ""}>
+      ${allShifts ? html`<td class="number" data-label="shift">${element(field, shift)}</td>` : nothing}
+      <td class="number" data-label="index">${inThisChain ? select : integer(index, 24)}</td>
+      <td class="whole-line member">${startButton(tool, field, coeffs, { room: 90 })}</td>
+      <td class="number" data-label="weight">${weightMark(weight, colour)}</td>
+    </tr>`;
+  };
+  return html`<table aria-label="Matches">
+    <thead>
+      <tr>
+        ${allShifts ? html`<th class="number" scope="col">shift</th>` : nothing}
+        <th class="number" scope="col">index</th>
+        <th scope="col">polynomial</th>
+        <th class="number" scope="col">weight</th>
+      </tr>
+    </thead>
+    <tbody>
+      ${matches.map(row)}
+    </tbody>
+  </table>`;
+}

@@ -1,0 +1,206 @@
+import { html, nothing } from "lit";
+import { live } from "lit/directives/live.js";
+import { searchExports } from "../../exports/index.js";
+import { Task } from "../../model/task.js";
+import { ToolElement } from "../../page/tool-element.js";
+import { exportMenu } from "../../ui/export-menu.js";
+import { math } from "../../ui/math.js";
+import { counted, integer } from "../../ui/typeset.js";
+import { actionButton, blank, guesses, problem, roughly } from "../common/parts.js";
+import { Query } from "../common/query.js";
+import { knownPrimesOf, originOf } from "../common/subject.js";
+import shared from "../common/tool.css";
+import { throttled } from "../walk/throttle.js";
+import { forecast, membersOfAllShifts } from "./forecast.js";
+import { matchTable } from "./match-table.js";
+import { readPattern } from "./pattern.js";
+import styles from "./search.css";
+import { Search } from "./search.js";
+
+const PAGE_SIZE = 12;
+// A shorter run measures the start of the workers, not the walk.
+const SHORTEST_TIMED_MS = 400;
+
+/** @param {Event} event */
+const chosen = (event) => /** @type {HTMLSelectElement} */ (event.currentTarget).value;
+
+/** Finds members by greatest weight and prescribed coefficients. */
+export class SearchTool extends ToolElement {
+  static styles = [ToolElement.styles, shared, styles];
+
+  /** @type {Search | null} Null until it is started. */
+  search = null;
+  #searchKey = "";
+  #page = 0;
+  #workers = this.engine.parallelism;
+  #walking = new Task(() => this.requestUpdate());
+
+  #reading = new Query(
+    this,
+    () => ({ origin: originOf(this.chain), weight: this.state.weight, fixed: this.state.fixed }),
+    async ({ origin, ...texts }, call) => {
+      const { pattern, notes } = await readPattern(call, origin, texts);
+      const { q, modulus } = origin.field;
+      const odds = await call("randomOdds", [q, origin.start.length - 1, { modulus, ...pattern }]);
+      return { pattern, notes, log10Chance: odds.log10Chance };
+    },
+  );
+
+  #allMembers = new Query(
+    this,
+    () =>
+      this.#allShifts && this.chain.run.group.unfactored === null
+        ? { ...originOf(this.chain), knownPrimes: knownPrimesOf(this.chain) }
+        : null,
+    (origin, call) => membersOfAllShifts(call, origin),
+  );
+
+  get #allShifts() {
+    return this.state.in === "shifts";
+  }
+
+  /** The number of members to search, or null if it is unknown. */
+  get #members() {
+    return this.#allShifts ? this.#allMembers.settled : this.chain.run.length;
+  }
+
+  willUpdate() {
+    const key = this.chain.key + JSON.stringify(this.state);
+    if (key === this.#searchKey) return;
+    this.#searchKey = key;
+    this.#walking.cancel();
+    this.search = null;
+  }
+
+  #startOrStop() {
+    if (this.#walking.running) return this.#walking.cancel();
+    if (!this.search || this.search.complete) {
+      const pattern = this.#reading.settled?.pattern;
+      if (!pattern) return;
+      this.search = new Search({ ...originOf(this.chain), pattern, allShifts: this.#allShifts });
+      this.#page = 0;
+    }
+    const { search, engine } = this;
+    const changed = throttled(() => this.requestUpdate());
+    this.#walking.run((signal) => search.run({ engine, workers: this.#workers, signal, changed }));
+  }
+
+  #conditions() {
+    const culprit = this.#reading.failure?.argument;
+    const chooseScope = (/** @type {Event} */ event) =>
+      this.actions.setState({ in: chosen(event) });
+    return html`<div class="row blanks">
+      ${blank(this, "weight", "Weight at most", { placeholder: "any", invalid: culprit === "weight" })}
+      ${blank(this, "fixed", "Coefficients", { size: "medium", placeholder: "c1 = 1, c2 = 0", invalid: culprit === "fixed" })}
+      <span class="blank">
+        <label for="in">Look in</label>
+        <select id="in" @change=${chooseScope}>
+          <option value="chain" .selected=${live(!this.#allShifts)}>this chain</option>
+          <option value="shifts" .selected=${live(this.#allShifts)}>
+            the chains of all shifts
+          </option>
+        </select>
+      </span>
+      <span class="blank controls">
+        <label for="workers">Workers</label>
+        <select
+          id="workers"
+          ?disabled=${this.#walking.running}
+          @change=${(/** @type {Event} */ event) => (this.#workers = Number(chosen(event)))}
+        >
+          ${Array.from({ length: this.engine.parallelism }, (_, less) => html`<option>${this.engine.parallelism - less}</option>`)}
+        </select>
+      </span>
+    </div>`;
+  }
+
+  /** @param {Search} search */
+  #progress({ scanned, position, chainCount, complete, lap }) {
+    const members = this.#members;
+    const [done, total] = members ? [scanned, BigInt(members)] : [position.shift, chainCount];
+    const share = members || chainCount > 1n ? Number((done * 1000n) / total) : nothing;
+    const timed = lap.ms >= SHORTEST_TIMED_MS && lap.scanned > 0;
+    return html`
+      ${this.#walking.running ? html`<progress aria-label="Members searched" max="1000" value=${share}></progress>` : nothing}
+      <span class="aside pace">
+        ${counted(scanned, "member")}
+        searched${chainCount > 1n && !complete ? html`, in ${integer(position.shift + 1n, 24)} of ${integer(chainCount, 24)} chains` : nothing}${timed ? html`, about ${roughly(Math.log10((1000 * lap.scanned) / lap.ms))} a second` : nothing}.
+      </span>
+    `;
+  }
+
+  /** @param {Search} search */
+  #outcome({ matches, differentCount, complete, full, question }) {
+    const count = html`<strong
+      >${matches.length} ${matches.length === 1 ? "match" : "matches"}</strong
+    >`;
+    const repeats =
+      differentCount < matches.length
+        ? html` Some chains run into each other, so these are
+          ${counted(differentCount, "different polynomial")}.`
+        : nothing;
+    if (complete) {
+      const where = question.allShifts ? "the chains of all shifts" : "the whole chain";
+      return html`${count} in ${where}.${repeats}`;
+    }
+    if (this.#walking.running) return html`${count} so far.${repeats}`;
+    return html`${full ? "Paused at" : "Stopped with"} ${count}; the rest has not been
+    searched.${repeats}`;
+  }
+
+  /** @param {Search} search */
+  #results(search) {
+    const { length } = search.matches;
+    const first = this.#page * PAGE_SIZE;
+    const turn = (/** @type {number} */ pages) => () => {
+      this.#page += pages;
+      this.requestUpdate();
+    };
+    return html`<div class="row">
+        <p class="finding" role="status" aria-busy=${this.#walking.running}>
+          ${this.#outcome(search)}
+        </p>
+        ${exportMenu("the matches", () => searchExports(search, this.balanced))}
+      </div>
+      ${length > 0 ? matchTable(this, search, search.matches.slice(first, first + PAGE_SIZE)) : nothing}
+      ${
+        length > PAGE_SIZE
+          ? html`<div class="row controls">
+              ${actionButton("Previous matches", first > 0 ? turn(-1) : null)}
+              ${actionButton("Next matches", first + PAGE_SIZE < length ? turn(1) : null)}
+              <span class="aside">
+                ${first + 1} to ${Math.min(length, first + PAGE_SIZE)} of ${length}
+              </span>
+            </div>`
+          : nothing
+      }`;
+  }
+
+  render() {
+    const { search } = this;
+    const { value: reading, failure } = this.#reading;
+    const resumable = search && !search.complete;
+    const action = this.#walking.running ? "Stop" : resumable ? "Resume" : "Search";
+    return html`<div class="stack">
+      <p class="lead">
+        Every member is irreducible, so a walk finds sparse irreducibles, or ones with a prescribed
+        coefficient ${math`c_j`} of ${math`X^j`}, and never has to test one.
+      </p>
+      ${this.#conditions()} ${problem(failure, this.state.fixed)} ${guesses(reading?.notes ?? [])}
+      ${this.#reading.progress("Reading the conditions")}
+      ${reading && !this.#allMembers.running ? html`<p class="finding forecast">${forecast(reading.log10Chance, this.#members)}</p>` : nothing}
+      ${this.#allMembers.progress("Measuring the chains")}
+      <div class="row controls">
+        <button
+          class="primary"
+          aria-disabled=${!resumable && !this.#reading.settled}
+          @click=${() => this.#startOrStop()}
+        >
+          ${action}
+        </button>
+        ${search ? this.#progress(search) : nothing}
+      </div>
+      ${problem(this.#walking.failure)} ${search ? this.#results(search) : nothing}
+    </div>`;
+  }
+}

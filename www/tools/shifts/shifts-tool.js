@@ -1,0 +1,144 @@
+import { html, nothing } from "lit";
+import { shiftExports } from "../../exports/index.js";
+import { ToolElement } from "../../page/tool-element.js";
+import { exportMenu } from "../../ui/export-menu.js";
+import { math } from "../../ui/math.js";
+import { counted, fieldName, integer, polynomial } from "../../ui/typeset.js";
+import { actionButton, blank, guesses, problem, shiftName } from "../common/parts.js";
+import { Patience } from "../common/patience.js";
+import { Query } from "../common/query.js";
+import { knownPrimesOf, originOf } from "../common/subject.js";
+import shared from "../common/tool.css";
+import { shiftTable, weightsIn } from "./shift-table.js";
+import styles from "./shifts.css";
+import { PAGE_SIZE, firstShift, sweep } from "./sweep.js";
+
+/** @import { Origin } from "../common/subject.js" */
+/** @import { Sweep } from "./sweep.js" */
+
+/** @type {Origin} H = U(X²) with U = X³ + X + 1, whose shifts are the paper's Table 1. */
+const TABLE_1 = {
+  field: { q: "19", p: "19", degree: 1, modulus: null },
+  start: [1, 0, 1, 0, 0, 0, 1],
+};
+
+/**
+ * The row that the paper misprints, if the table has it.
+ * @param {Sweep} sweep
+ */
+function misprintedRow({ field, start, rows }) {
+  const isTable1 = field.q === TABLE_1.field.q && start.join() === TABLE_1.start.join();
+  return isTable1 ? rows.find(({ shift }) => shift === 3) : undefined;
+}
+
+/** @param {Sweep} sweep */
+function finding({ rows }) {
+  const chains = rows.filter(({ ending }) => ending !== null);
+  if (chains.length === 0) return nothing;
+  const primitive = chains.filter((row) => row.primitive).length;
+  const undecided = chains.filter((row) => row.primitive === null).length;
+  const lengths = chains.flatMap(({ length }) => (length === null ? [] : BigInt(length)));
+  const longest = lengths.reduce((most, length) => (length > most ? length : most), 0n);
+  const which = lengths.length < chains.length ? "of known length " : "";
+  return html`Of ${counted(rows.length, "shift")} here,
+    <strong
+      >${primitive} ${primitive === 1 ? "is" : "are"}${undecided ? " known to be" : ""}
+      primitive</strong
+    >.
+    ${longest > 0n ? html`The longest chain ${which}has ${counted(longest, "member")}.` : nothing}
+    The least weight met is ${weightsIn(rows)[0]}.`;
+}
+
+/** The table of C(X + a): Proposition 2 and Table 1. */
+export class ShiftsTool extends ToolElement {
+  static styles = [ToolElement.styles, shared, styles];
+
+  #patience = new Patience(this);
+  #sweep = new Query(
+    this,
+    () => ({
+      origin: this.#origin,
+      chosen: this.state.chosen,
+      from: this.state.from,
+      knownPrimes: this.#paper ? [] : knownPrimesOf(this.chain),
+      ...this.#patience.budget,
+    }),
+    sweep,
+  );
+
+  get #paper() {
+    return this.state.of === "table1";
+  }
+
+  get #origin() {
+    return this.#paper ? TABLE_1 : originOf(this.chain);
+  }
+
+  #pager() {
+    const { q } = this.#origin.field;
+    if (BigInt(q) - 1n <= PAGE_SIZE || this.state.chosen.trim()) return nothing;
+    const first = firstShift(this.state.from, q);
+    const turnTo = (/** @type {bigint} */ from) => () =>
+      this.actions.setState({ from: String(from > 1n ? from : 1n) });
+    return html`<span class="row controls">
+      ${actionButton("Previous shifts", first > 1n ? turnTo(first - PAGE_SIZE) : null)}
+      ${actionButton("Next shifts", first + PAGE_SIZE < BigInt(q) ? turnTo(first + PAGE_SIZE) : null)}
+    </span>`;
+  }
+
+  /** @param {Sweep} sweep */
+  #table(sweep) {
+    const { field, start, rows } = sweep;
+    const misprinted = misprintedRow(sweep);
+    const unknown = rows.some(({ ending, order, length }) => ending && !(order && length));
+    const degree = start.length - 1;
+    return html`${guesses(sweep.notes)}
+      <div class="row">
+        <p class="finding">${finding(sweep)}</p>
+        ${exportMenu("the shifts", () => shiftExports(sweep, this.balanced))}
+      </div>
+      ${shiftTable(this, sweep, misprinted)}
+      ${
+        misprinted
+          ? html`<p class="notice">
+              This is Table 1 of the paper, computed afresh. For ${math`a = 3`} the paper prints the
+              order ${math`N/4`}; it is ${math`N/${integer(misprinted.subgroupIndex)}`}, as the
+              row’s own ${counted(misprinted.scanned, "member")} imply.
+            </p>`
+          : nothing
+      }
+      <p class="aside">
+        ${math`N = ${field.q.length > 10 ? math`q` : field.q}^${degree} - 1`}. Among the weights,
+        ${math`w^m`} stands for ${math`m`} members of weight ${math`w`}. Choose a polynomial to
+        start the chain from it.
+        ${unknown && !this.#sweep.running ? this.#patience.offer() : nothing}
+      </p>`;
+  }
+
+  render() {
+    const { field, start } = this.#origin;
+    const { value, failure } = this.#sweep;
+    const toggleTable1 = () =>
+      this.actions.setState({ of: this.#paper ? "start" : "table1", chosen: "", from: "1" });
+    return html`<div class="stack">
+      <p class="lead">
+        A shift ${math`X → X + ${shiftName(field)}`} keeps a polynomial irreducible but moves its
+        roots, so the order may change and a new chain begins. An even polynomial, whose own chain
+        stops at once, is no longer even after it (Proposition 2).
+      </p>
+      <p class="headline">
+        ${math`C =`} ${polynomial(field, start, { balanced: this.balanced, room: 70 })} over
+        ${fieldName(field)}
+      </p>
+      <div class="row blanks controls">
+        ${blank(this, "chosen", "Only the shifts", { size: "medium", placeholder: field.modulus ? "1, a, a + 1" : "1, 2, −1", invalid: failure?.argument === "chosen" })}
+        ${this.#pager()}
+        <button class="link" @click=${toggleTable1}>
+          ${this.#paper ? "Back to the shifts of the start" : "Recompute the paper’s Table 1"}
+        </button>
+      </div>
+      ${problem(failure, this.state.chosen)} ${this.#sweep.progress("Walking the shifts")}
+      ${value ? this.#table(value) : nothing}
+    </div>`;
+  }
+}

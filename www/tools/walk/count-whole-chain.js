@@ -1,0 +1,41 @@
+import { Pace } from "./pace.js";
+import { splitWalk } from "./split-walk.js";
+import { throttled } from "./throttle.js";
+
+/** @import { WeightCounter } from "../../model/extensions.js" */
+/** @import { Weights } from "../../pkg/irreducible_chains.js" */
+/** @import { Walk } from "./split-walk.js" */
+
+/** @type {WeightCounter} */
+export async function countWholeChain({ chain, engine, from, signal, report }) {
+  const counts = new Map(from.weightDistribution.map(({ weight, count }) => [weight, count]));
+  let { scanned, complete } = from;
+  const reportNow = () => {
+    const weightDistribution = [...counts].map(([weight, count]) => ({ weight, count }));
+    weightDistribution.sort((a, b) => a.weight - b.weight);
+    report({ weightDistribution, scanned, complete });
+  };
+  const reportSoon = throttled(reportNow);
+  const options = { ...chain.fieldOptions, timeBudgetMs: 0 };
+
+  /** @type {Walk<{ from: bigint }, Weights>} */
+  const walk = {
+    legs: complete ? [] : [{ from: scanned }],
+    scan: (_leg, range, signal) =>
+      engine.call("countWeights", [chain.q, chain.start, { ...options, ...range }], { signal }),
+    take(_leg, result) {
+      for (const { weight, count } of result.weightDistribution) {
+        counts.set(weight, (counts.get(weight) ?? 0) + count);
+      }
+      scanned += BigInt(result.scanned);
+      complete = result.next === null;
+      reportSoon();
+      return true;
+    },
+    workers: engine.parallelism,
+    pace: new Pace(engine),
+    signal,
+  };
+  await splitWalk(walk);
+  reportNow();
+}
