@@ -112,7 +112,7 @@ fn each_member_is_irreducible_with_the_stated_order() {
 #[test]
 fn a_jump_lands_where_the_walk_does() {
     let random = &mut Random::new(10);
-    for (q, degree) in [("19", 1), ("3", 13), ("19", 7), ("9", 5), ("2^61-1", 3), ("3^10", 3), ("5", 71)] {
+    for (q, degree) in [("19", 1), ("3", 13), ("19", 7), ("9", 5), ("2^61-1", 3), ("3^11", 3), ("5", 71)] {
         let ring = ring(q);
         let start = Budget::unlimited(|budget| sampling::random_irreducible(&ring, degree, random, budget));
         assert_eq!(chain(&ring, &start).member(&1000u32.into()), stepped(&ring, &start, 1000));

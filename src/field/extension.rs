@@ -7,7 +7,7 @@ use num_bigint::BigUint;
 use super::{Element, Field, Reducer, Ring, Size, Word, is_zero, with_scratch};
 
 pub struct Extension {
-    base: Rc<dyn Field>,
+    pub base: Rc<dyn Field>,
     reducer: Reducer,
     size: Size,
     width: usize,

@@ -3,11 +3,8 @@
 use num_bigint::BigUint;
 use num_traits::ToPrimitive;
 
-use super::{Element, Field, Ring, Size, Word, karatsuba::terms_of};
+use super::{Element, Field, Ring, Size, Word, extension::Extension, karatsuba::terms_of};
 use crate::integer::Factored;
-
-/// The tables of the largest such field fill in a few milliseconds.
-const LARGEST: u32 = 20_000;
 
 /// g^e, for a generator g and 1 ≤ e ≤ q − 1, is held as e, and zero as 0.
 pub struct Logarithms {
@@ -20,23 +17,27 @@ pub struct Logarithms {
 }
 
 impl Logarithms {
-    /// Tabulates `field`, if it is small enough.
-    pub fn new(field: &dyn Field) -> Option<Self> {
+    /// Tabulates `field` if q is below 2¹⁶, which takes a few milliseconds at most.
+    pub fn new(field: &Extension) -> Option<Self> {
         let size = field.size().clone();
-        let q = size.q.to_u32().filter(|&q| q <= LARGEST)?;
-        let p = size.p.to_u16()?;
+        let (q, p) = (u32::from(size.q.to_u16()?), size.p.to_u16()?);
         let primes = Factored::by_trial_division((q - 1).into()).primes;
         let generator = (u32::from(p)..q).map(|integer| field.encode(&integer.into())).find(|element| {
             primes.iter().all(|prime| field.power(element, &((q - 1) / &prime.base)) != field.small(1))
         })?;
 
+        // For so small a p the words of an element are its coordinates, on which multiplying is linear.
+        let basis = (0..size.degree as u32).map(|place| field.encode(&size.p.pow(place)));
+        let times_generator: Vec<Word> = basis.flat_map(|element| field.scaled(&element, &generator)).collect();
         let (mut integer_of, mut word_of) = (vec![0], vec![0; q as usize]);
-        let mut power = generator.clone();
+        let (mut power, mut next) = (generator, field.zero());
         for exponent in 1..q as u16 {
-            let integer = field.decode(&power).to_u16()?;
+            let integer = power.iter().rev().fold(0, |integer, &digit| integer * p + digit as u16);
             integer_of.push(integer);
             word_of[usize::from(integer)] = exponent;
-            power = field.scaled(&power, &generator);
+            next.fill(0);
+            field.base.add_combination(&mut next, &power, &times_generator);
+            std::mem::swap(&mut power, &mut next);
         }
         let plus_one = |integer: u16| integer - integer % p + (integer + 1) % p;
         let successor = integer_of.iter().map(|&integer| word_of[usize::from(plus_one(integer))]).collect();

@@ -1,4 +1,21 @@
-//! The Conway polynomials that take the search more than a few milliseconds.
+//! The Conway polynomials that take the search more than about 10 ms.
 
-/// (p, ascending coefficients). The tests find each of them again.
-pub const SLOW_TO_FIND: &[(u8, &[u8])] = &[];
+/// (p, ascending coefficients). The tests find each of them again by the search.
+pub const SLOW_TO_FIND: &[(u8, &[u8])] = &[
+    (3, &[2, 0, 1, 2, 0, 1, 2, 1, 1, 2, 0, 0, 0, 0, 1]),
+    (3, &[1, 1, 2, 0, 0, 1, 0, 0, 2, 0, 0, 0, 0, 0, 0, 1]),
+    (3, &[2, 1, 2, 2, 2, 0, 2, 2, 0, 0, 0, 0, 0, 0, 0, 0, 1]),
+    (3, &[2, 0, 2, 0, 2, 1, 2, 0, 2, 0, 1, 0, 0, 0, 0, 0, 0, 0, 1]),
+    (3, &[2, 1, 0, 2, 2, 2, 0, 0, 1, 1, 1, 1, 0, 2, 0, 0, 0, 0, 0, 0, 1]),
+    (5, &[2, 1, 4, 2, 3, 3, 0, 0, 0, 0, 1]),
+    (5, &[2, 2, 3, 4, 4, 0, 1, 1, 0, 0, 0, 0, 1]),
+    (7, &[3, 3, 2, 1, 4, 1, 1, 0, 0, 0, 1]),
+    (11, &[2, 7, 6, 4, 3, 0, 1]),
+    (11, &[2, 7, 1, 7, 7, 0, 0, 0, 1]),
+    (13, &[2, 3, 2, 12, 8, 0, 0, 0, 1]),
+    (17, &[3, 3, 10, 0, 2, 0, 1]),
+    (23, &[5, 1, 9, 9, 1, 0, 1]),
+    (29, &[2, 13, 17, 25, 1, 0, 1]),
+    (31, &[3, 8, 16, 19, 0, 0, 1]),
+    (37, &[2, 30, 4, 35, 0, 0, 1]),
+];

@@ -18,6 +18,7 @@ mod print;
 pub use evaluate::evaluate;
 pub use field_size::read_field_size;
 pub use integers::{read_integer, too_large as integer_too_large};
+#[cfg(target_arch = "wasm32")]
 pub use lexer::too_much_text;
 pub use measure::{admit_degree, max_degree};
 pub use polynomial::{Entry, Reader, Written, too_many_entries};

@@ -54,7 +54,7 @@ fn a_shift_is_a_substitution() {
 #[test]
 fn compositions_agree_with_plain_powers() {
     let random = &mut Random::new(5);
-    for ring in ["3", "19", "9", "2^61-1", "3^10"].map(ring) {
+    for ring in ["3", "19", "9", "2^61-1", "3^11"].map(ring) {
         let quotient = Quotient::new(&ring, &random_monic(&ring, 13, random));
         let element = ring.random(13, random);
         for count in 1..14 {
@@ -90,7 +90,7 @@ fn factoring_gives_back_the_factors() {
         &[(9, 3), (9, 1), (30, 1)],
         &[(17, 2)],
     ];
-    for ring in ["3", "19", "9", "2^61-1", "3^10"].map(ring) {
+    for ring in ["3", "19", "9", "2^61-1", "3^11"].map(ring) {
         for shape in shapes {
             let mut factors: Vec<Poly> =
                 shape.iter().flat_map(|&(degree, times)| vec![irreducible(&ring, degree, random); times]).collect();

@@ -8,6 +8,9 @@ use crate::{field::Word, poly::Poly};
 /// Past this the n²/4 products lose to the plain step's faster multiplication.
 const MAX_DEGREE: usize = 126;
 
+/// V8 swaps in optimised code only between calls, so no call may be long.
+const STEPS_IN_ONE_CALL: u64 = 8192;
+
 /// Arithmetic in F_p on `COUNT` values at once.
 ///
 /// An implementation is made for a degree n. It must reduce any signed sum of n + 1 products
@@ -157,7 +160,7 @@ impl<L: Lanes> Walk for Walker<L> {
             for lane in 0..used {
                 inspect(lane, done, &stretches.member(lanes, lane)).continue_value()?;
             }
-            done += lanes.run(&mut stretches, job.steps - done);
+            done += lanes.run(&mut stretches, STEPS_IN_ONE_CALL.min(job.steps - done));
         }
         let count =
             |weight: usize| stretches.zero_counts[..used].iter().map(|counts| counts[degree + 1 - weight]).sum();

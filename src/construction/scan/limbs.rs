@@ -2,7 +2,7 @@
 
 use wide::i16x8;
 
-use super::lanes::Lanes;
+use super::lanes::{Lanes, Stretches};
 use crate::{
     field::Word,
     integer::montgomery::{LIMB_BITS, LIMB_MASK, Montgomery},
@@ -104,5 +104,14 @@ impl<const L: usize> Lanes for Limbs<L> {
     fn equal(a: Residue<L>, b: Residue<L>) -> i16x8 {
         let different = (0..L).fold(0, |bits, limb| bits | (a.0[limb] ^ b.0[limb]));
         i16x8::splat(-i16::from(different == 0))
+    }
+
+    fn run(&self, stretches: &mut Stretches<Self>, steps: u64) -> u64 {
+        match stretches.degree() {
+            3 if L <= 3 => stretches.run(self, 3, steps),
+            4 if L <= 3 => stretches.run(self, 4, steps),
+            5 if L <= 3 => stretches.run(self, 5, steps),
+            degree => stretches.run(self, degree, steps),
+        }
     }
 }

@@ -1,0 +1,24 @@
+// Prints the tables of docs/performance.md.
+// usage: ./build.sh bench [walks] [algebra] [factoring] [page]
+import { cpus } from "node:os";
+import { compareAlgebra } from "./algebra.mjs";
+import { timeFactoring } from "./factoring.mjs";
+import { buildFlint } from "./peers/flint.mjs";
+import { pariVersion } from "./peers/pari.mjs";
+import { compareWalks } from "./walks.mjs";
+
+const parts = { walks: compareWalks, algebra: compareAlgebra, factoring: timeFactoring };
+const chosen = process.argv.slice(2);
+const unknown = chosen.find((name) => !(name in parts));
+if (unknown)
+  throw new Error(
+    `There is no benchmark “${unknown}”. They are: ${Object.keys(parts).join(", ")}.`,
+  );
+
+console.log(
+  `${cpus()[0].model}, ${cpus().length} cores; Node ${process.versions.node} (V8 ${process.versions.v8}); ` +
+    `FLINT ${buildFlint()}; PARI/GP ${pariVersion()}\n`,
+);
+for (const [name, part] of Object.entries(parts)) {
+  if (chosen.length === 0 || chosen.includes(name)) await part();
+}
