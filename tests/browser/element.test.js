@@ -44,6 +44,7 @@ test("changing an attribute updates the element", async (t) => {
   await expectText(view(page, "summary"), "where a^2 + 1 = 0 Order 4");
   await setAttribute(page, "views", "table, step");
   assert.deepEqual(await viewNames(page), ["table", "step"]);
+  await expectText(page.locator("irreducible-chain"), "Over 𝔽_9, where a^2 + 1 = 0");
   await setAttribute(page, "editable", "");
   assert.equal(await field(page, "q").inputValue(), "9");
   await setAttribute(page, "theme", "dark");
@@ -59,7 +60,7 @@ test("events carry the result, the selection and an error", async (t) => {
       document.addEventListener(type, (event) => (heard[type] = event.detail));</script>`;
   const page = await site.open(t, site.host(listen + script() + cubic()));
   const heard = (type) => page.evaluate((type) => window.heard[type], type);
-  await expectLength(page, 15);
+  await expectText(view(page, "summary"), "Order 762");
   assert.equal((await heard("chain-result")).order, "762");
   await view(page, "chain").locator('[data-member="1"]').click();
   assert.deepEqual(await heard("chain-select"), {
@@ -161,7 +162,7 @@ test("a host's aggressive CSS changes nothing inside", async (t) => {
   const looks = [];
   for (const style of ["", css]) {
     const page = await site.open(t, site.host(style + script() + cubic()));
-    await view(page, "chain").locator("svg").waitFor();
+    await expectText(view(page, "chain"), "order 762");
     await view(page, "weights").locator("svg").waitFor();
     looks.push(await page.locator(".frame").evaluate(appearance));
   }

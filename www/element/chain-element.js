@@ -4,6 +4,7 @@ import { DEFAULT_STATE, STATE_KEYS } from "../model/state.js";
 import base from "../ui/base.css";
 import { failureNotice } from "../ui/failure-notice.js";
 import theme from "../ui/theme.css";
+import { fieldInFull } from "../ui/typeset.js";
 import { DEFAULT_VIEWS, VIEWS } from "../views/index.js";
 import { InputView } from "../views/input-view.js";
 import { StatusView } from "../views/status-view.js";
@@ -98,6 +99,8 @@ export class ChainElement extends LitElement {
     const { failure, running } = computation.listing;
     if (!started) return html`<div class="waiting"><slot></slot></div>`;
     if (failure?.code === "unavailable") return html`${failureNotice(failure)} <slot></slot>`;
+    const views = this.#chosenViews();
+    const summarized = views.some((view) => view === this.#views.get("summary"));
     return html`
       ${editable ? this.#input : nothing} ${extensions.starters} ${this.#status}
       <div class="results ${!chain && running ? "waiting" : ""}">
@@ -110,9 +113,8 @@ export class ChainElement extends LitElement {
             : nothing
         }
         ${outOfDate ? html`<p class="out-of-date">Out of date: this is the last good result.</p>` : nothing}
-        <div class="views ${outOfDate ? "faded" : ""}" aria-busy=${running}>
-          ${this.#chosenViews()}
-        </div>
+        ${chain && !summarized ? html`<p class="field">Over ${fieldInFull(chain.run.field)}</p>` : nothing}
+        <div class="views  ${outOfDate ? "faded" : ""}" aria-busy=${running}>${views}</div>
       </div>
     `;
   }

@@ -25,8 +25,9 @@ const GRACE_MS = 250;
 
 /** Runs the core's functions, first come first served, on a pool of workers that grows on demand. */
 export class Engine {
-  /** The most workers at a time. Two at least, so that one long call leaves room for short ones. */
-  #capacity = 2;
+  #cores = 1;
+  /** The most workers at a time: one more than the cores, so that long calls leave room for short ones. */
+  #capacity = 1;
   #threaded = true;
   #starting = 0;
   /** @type {Call[]} */
@@ -41,12 +42,13 @@ export class Engine {
   #ready;
 
   constructor() {
-    this.useCores(4);
+    this.useCores(3);
   }
 
   /** @param {number} most */
   useCores(most) {
-    this.#capacity = Math.max(2, Math.min(most, navigator.hardwareConcurrency || 2));
+    this.#cores = Math.min(most, navigator.hardwareConcurrency || 2);
+    this.#capacity = this.#cores + 1;
   }
 
   /** False where calls run on the main thread, and must be short. Settled once `ready` resolves. */
@@ -54,9 +56,9 @@ export class Engine {
     return this.#threaded;
   }
 
-  /** How many calls can run at the same time. */
+  /** Into how many simultaneous calls it pays to split long work. */
   get parallelism() {
-    return this.#threaded ? this.#capacity : 1;
+    return Math.min(this.#cores, this.#capacity);
   }
 
   /** How long one slice of a long computation should take. */
@@ -101,11 +103,11 @@ export class Engine {
       const thread = await WorkerThread.start();
       this.#threads.push(thread);
     } catch {
-      if (this.#threads.length > 0) this.#capacity = this.#threads.length;
-      else {
+      if (this.#threads.length === 0) {
         this.#threaded = false;
         this.#threads.push(new MainThread());
       }
+      this.#capacity = this.#threads.length;
     }
     this.#starting--;
     this.#dispatch();
@@ -128,7 +130,7 @@ export class Engine {
       }
     }
     this.#queue = waiting;
-    const room = this.parallelism - this.#threads.length;
+    const room = this.#capacity - this.#threads.length;
     for (let more = Math.min(wanted, room) - this.#starting; more > 0; more--) this.#addThread();
   }
 

@@ -8,8 +8,8 @@ import { iframeSnippet, scriptSnippet, standalonePage } from "./snippets.js";
 
 /** Rough heights in a column of lecture notes, for hosts that ignore the frame's own report. @type {Record<string, number>} */
 const HEIGHTS = {
-  summary: 170,
-  chain: 380,
+  summary: 140,
+  chain: 350,
   weights: 340,
   step: 460,
   orders: 380,

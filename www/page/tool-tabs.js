@@ -130,7 +130,7 @@ export class ToolTabs extends ModelElement {
     const { chain, outOfDate } = this.model;
     if (!chain || tools.length === 0) return nothing;
     return html`
-      <div class="heading">
+      <div class="heading ${this.#wanted ? "" : "controls"}">
         <h2 class="title">Go further</h2>
         <div role="tablist" aria-label="Tools" @keydown=${this.#moveBetweenTabs}>
           ${tools.map(

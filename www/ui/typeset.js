@@ -103,6 +103,17 @@ export function fieldName({ q }) {
 }
 
 /**
+ * The field with all that defines it: q where it is too long for an index, and the modulus.
+ * @param {FieldInfo} field
+ */
+export function fieldInFull(field) {
+  const size = field.q.length > 10 ? html`, ${math`q`} = ${integer(field.q)}` : "";
+  const modulus =
+    field.modulus && polynomial({ q: field.p }, field.modulus, { variable: "a", room: 90 });
+  return html`${fieldName(field)}${size}${modulus ? html`, where ${modulus} = 0` : ""}`;
+}
+
+/**
  * An order as (qⁿ − 1)/m, or as qⁿ − 1 when m is 1.
  * @param {number} degree
  * @param {string} subgroupIndex

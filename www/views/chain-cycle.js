@@ -90,7 +90,7 @@ function drawName(ring, angle, index, selected) {
   const kind = selected ? "accent" : "";
   const wide = String(index).length > 4;
   const inside = wide || Math.cos(angle) > 0.97;
-  const distance = 19 + Math.abs(Math.cos(angle)) * Math.min(9, String(index).length) * 2.6;
+  const distance = 21 + Math.abs(Math.cos(angle)) * Math.min(9, String(index).length) * 2.6;
   const { x, y } = onRing(ring, angle, inside ? -distance - 2 : distance);
   return text(x, y + 4, svgMemberName(index), { kind });
 }
@@ -166,7 +166,7 @@ function drawMarker({ selected }, plan) {
   return [
     svg`<circle class="selection" cx=${x} cy=${y} r="8" />`,
     beyond
-      ? text(x, y + 23, svgMemberName(selected), { kind: "accent" })
+      ? text(x, y + 21, svgMemberName(selected), { kind: "accent" })
       : drawName(ring, angle, selected, true),
   ];
 }
@@ -184,7 +184,15 @@ function drawCaption({ run }, { x, y, radius }) {
   const elided = cycleLength !== null && cycleLength.length > room;
   return [
     text(x, y - (cycleLength === null ? 0 : 10), count, { kind: fits ? "count" : "" }),
-    text(x, y + 9, cycleLength === null ? "" : elided ? `(${cycleLength.length} digits)` : noun),
+    text(
+      x,
+      y + 9,
+      cycleLength === null
+        ? ""
+        : elided
+          ? `${radius > 80 ? noun : ""} (${cycleLength.length} digits)`
+          : noun,
+    ),
     text(x, y + (cycleLength === null ? 19 : 27), [
       "order ",
       t !== null && t.length <= room - 1 ? t : svgMath`t`,

@@ -16,7 +16,7 @@
  * @property {Ring | null} ring
  */
 
-const NARROW = 400;
+const NARROW = 372;
 const DIGIT_WIDTH = 7.2;
 const RING_MARGIN = 28;
 const END_MARGIN = 56;

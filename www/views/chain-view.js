@@ -76,7 +76,7 @@ export class ChainView extends View {
       chain,
       selected: selection.index,
       colour: (weight) => (weight === undefined ? "none" : colour(weight)),
-      opacity: (weight) => (weightFilter === null || weight === weightFilter ? 1 : 0.2),
+      opacity: (weight) => (weightFilter === null || weight === weightFilter ? 1 : 0.3),
       select: (index) => this.model.select(BigInt(index)),
     };
     const layout = layOutChain(chain, selection.index, width);

@@ -3,7 +3,7 @@ import { html, nothing, svg } from "lit";
 import { guard } from "lit/directives/guard.js";
 import { math, svgMath } from "../ui/math.js";
 import { PictureSize } from "../ui/picture-size.js";
-import { elideDigits, factorization, integer, orderFraction, prose } from "../ui/typeset.js";
+import { factorization, integer, orderFraction, prose } from "../ui/typeset.js";
 import { svgMemberName } from "./chain-node.js";
 import { linear, short, text } from "./drawing.js";
 import styles from "./orders-view.css";
@@ -15,7 +15,7 @@ import { View } from "./view.js";
 const HEIGHT = 232;
 const TOP = 34;
 const BOTTOM = HEIGHT - 46;
-const LEFT = 38;
+const LEFT = 42;
 const LINE_HEIGHT = 19;
 const MOST_FACTORS = 14;
 
@@ -72,9 +72,7 @@ function explain({ group, degree, r, order, ending, remark }) {
 function groupFactors({ group, degree }) {
   const { factors, unfactored } = group;
   const hidden = factors.length - MOST_FACTORS;
-  const shown = factors
-    .slice(0, MOST_FACTORS)
-    .map(({ prime, exponent }) => ({ prime: elideDigits(prime, 24), exponent }));
+  const shown = factors.slice(0, MOST_FACTORS);
   return html`${orderFraction(degree, "1")} = ${factorization(shown)}
   ${hidden > 0 ? html`· <span class="aside">(powers of ${hidden} more ${hidden === 1 ? "prime" : "primes"})</span>` : nothing}
   ${unfactored ? html`· <span class="aside">(${unfactored.length} digits, not factored)</span>` : nothing}`;
@@ -134,7 +132,7 @@ export class OrdersView extends View {
       />
       ${group.divisors ? nothing : spaced(rows, y).map((row) => svg`<path class="rule" d="M${short(LEFT + (slant * row) / topRow)} ${short(y(row))}h${short(right - slant - LEFT)}" />`)}
       ${guard([group, width], () => svg`<path class="divisors" d=${(group.divisors ?? []).map((divisor) => `M${at(divisor)}h0`).join("")} />`)}
-      ${spaced([0, topRow, ...rows], y).map((row) => text(LEFT - 12, y(row) + 5, row === 0 ? "odd" : svgMath`2^${row}`, { anchor: "end" }))}
+      ${spaced([0, topRow, ...rows], y).map((row) => text(LEFT - 15, y(row) + 5, row === 0 ? "odd" : svgMath`2^${row}`, { anchor: "end" }))}
       ${text(right, TOP - 16, degree === 1 ? svgMath`q - 1` : svgMath`q^${degree} - 1`)}
       <path class="line" d="M${LEFT} ${BOTTOM + 16}H${short(right)}" />
       ${ticks(0, magnitude(group.order), width < 400 ? 2 : 5)

@@ -44,16 +44,15 @@ export class StatusView extends ModelElement {
       const factor = polynomial(field, coeffs, { balanced: this.model.balanced, room: 90 });
       const canStart = this.model.editable && String(coeffs[0]) !== "0";
       const restart = () => this.model.edit({ polynomial: polynomialText(field, coeffs) });
-      return html`<span class="factor"
-        >(${canStart ? offer(factor, restart) : factor})${exponent > 1 ? html`<sup>${exponent}</sup>` : nothing}</span
-      >`;
+      const power = html`(${factor})${exponent > 1 ? html`<sup>${exponent}</sup>` : nothing}`;
+      return html`<span class="factor">${canStart ? offer(power, restart) : power}</span>`;
     });
     const showMore = () => {
       this.#factorsShown += FACTORS_AT_A_TIME;
       this.requestUpdate();
     };
     return html`<p class="factors">
-      ${this.model.editable ? "Start from a factor: " : "Its factors: "} ${shown}
+      Its factors: ${shown}
       ${powers.size > shown.length ? offer(`and ${powers.size - shown.length} more`, showMore) : nothing}
     </p>`;
   }

@@ -14,7 +14,7 @@ import { View } from "./view.js";
 /** @typedef {{ chain: Chain, index: bigint, step: ReturnType<typeof explainStep> }} Shown */
 
 const PLAY_INTERVAL_MS = 1100;
-const SIDE_BY_SIDE = 980;
+const SIDE_BY_SIDE = 760;
 const PICTURE_SHARE = 0.5;
 
 /** @param {bigint} index */
@@ -127,10 +127,12 @@ export class StepView extends View {
     if (this.#working.failure) return failureNotice(this.#working.failure);
     if (!shown || width === 0) return nothing;
     const { balanced } = this.model;
-    const after = (shown.chain.key === chain.key ? chain : shown.chain).after(shown.index);
+    // Another chain's step is hidden, and holds the place until this one's is ready.
+    const outdated = shown.chain.key !== chain.key;
+    const after = (outdated ? shown.chain : chain).after(shown.index);
     const wide = width >= SIDE_BY_SIDE;
     return html`${this.heading("The step", () => ({ kind: "step", ...shown, balanced }))}
-      <figure>
+      <figure class=${outdated ? "outdated" : ""}>
         <div class=${wide ? "working wide" : "working"}>
           <div class="stack">${this.#controls(chain)} ${this.#equations(shown, after)}</div>
           ${stepPicture(shown.step, Math.round(wide ? width * PICTURE_SHARE : width), balanced)}

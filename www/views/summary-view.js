@@ -2,7 +2,7 @@ import { html, nothing } from "lit";
 import { math } from "../ui/math.js";
 import {
   counted,
-  fieldName,
+  fieldInFull,
   integer,
   memberName,
   orderFraction,
@@ -45,7 +45,7 @@ function orderFact({ order, r, t, degree, primitive, subgroupIndex, orderFactori
     html`${number(order)}${r > 0 ? html` = ${split}` : nothing}`,
     html`${fraction ? html`That is ${fraction}, so ${memberName(0)} is` : html`${memberName(0)} is`}
     ${primitive ? "primitive" : "not primitive"}.
-    ${r === 0 ? html`The order is odd; call it ${math`t`}.` : html`Call its odd part ${math`t`}.`}`,
+    ${r === 0 ? html`The order is odd; call it ${math`t`}.` : html`Call its odd part&nbsp;${math`t`}.`}`,
   ];
 }
 
@@ -142,17 +142,12 @@ export class SummaryView extends View {
   draw(chain) {
     const { run } = chain;
     const { field } = run;
-    const modulus =
-      field.modulus && polynomial({ q: field.p }, field.modulus, { variable: "a", room: 60 });
     const facts = Object.entries({ Order: orderFact, Members: lengthFact, Ending: endingFact });
     return html`
       <p class="start">
         ${memberName(0)} =
         ${polynomial(field, run.start, { balanced: this.model.balanced, room: run.degree > 32 ? 76 : 240 })}
-        <span class="field"
-          >over
-          ${fieldName(field)}${field.q.length > 10 ? html`, ${math`q`} = ${number(field.q)}` : nothing}${modulus ? html`, where ${modulus} = 0` : nothing}</span
-        >
+        <span class="field">over ${fieldInFull(field)}</span>
       </p>
       <dl>
         ${facts.map(([name, fact]) => {

@@ -85,8 +85,8 @@ export class WeightsView extends View {
       const dimmed = weightFilter !== null && weightFilter !== weight;
       const tabStop = weightDistribution.length <= MOST_TAB_STOPS;
       return svg`
-        <rect x=${short(barX - bar / 2)} y=${short(top)} width=${short(bar)} height=${short(baseline - top)} fill=${colour(weight)} fill-opacity=${dimmed ? 0.25 : 1} />
-        <path class="expected" d=${outline} />
+        <rect x=${short(barX - bar / 2)} y=${short(top)} width=${short(bar)} height=${short(baseline - top)} fill=${colour(weight)} fill-opacity=${dimmed ? 0.3 : 1} />
+        ${baseline - level > 0.5 ? svg`<path class="expected" d=${outline} />` : nothing}
         ${countsFit && count > 0 ? text(barX, top - 7, count, { kind: "" }) : nothing}
         ${labelled ? text(barX, baseline + 17, weight) : nothing}
         ${selectedMember?.weight === weight ? svg`<path class="accent" d="M${short(barX)} ${baseline + 22}l5 7h-10z" />` : nothing}
