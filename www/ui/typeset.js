@@ -131,14 +131,21 @@ export function memberName(index) {
   return math`C_${integer(index, 32)}`;
 }
 
+// A raised or lowered part, or a letter that stands alone and is not the article.
+const NOTATION = /([_^](?:\d+|[a-z]|\([^()]*\))|[ⁿ²⁴]|(?<![A-Za-z'’])[B-Zb-z](?![A-Za-z]))/;
+
 /**
- * A sentence from the core, with its `^` and `_` set as exponents and indices.
+ * Sets the formulas in a sentence of the core, which writes them as C_0, 2^r and X².
  * @param {string} sentence
+ * @returns {unknown[]}
  */
 export function prose(sentence) {
-  return sentence.split(/([_^](?:\d+|[a-z]|\([^()]*\)))/).map((part, place) => {
+  return sentence.split(NOTATION).map((part, place) => {
     if (place % 2 === 0) return part;
-    const script = part.slice(1).replace(/[()]/g, "");
-    return part[0] === "^" ? html`<sup>${script}</sup>` : html`<sub>${script}</sub>`;
+    const inside = part.slice(1).replace(/^\((.*)\)$/, "$1");
+    if (part[0] === "_") return html`<sub>${prose(inside)}</sub>`;
+    if (part[0] === "^") return html`<sup>${prose(inside)}</sup>`;
+    const plain = part.normalize("NFKC");
+    return plain === part ? html`<i>${part}</i>` : html`<sup>${prose(plain)}</sup>`;
   });
 }
