@@ -113,7 +113,7 @@ const RUN = `
 export async function toPari(table) {
   const data = await scriptData(table, {
     comment: "\\\\",
-    usage: `To check it with PARI/GP 2.13 or later: gp -q -s 1G < ${table.kind}.gp`,
+    usage: `To check it with PARI/GP: gp -q -s 1G < ${table.kind}.gp`,
     assign: (name, value) =>
       value.includes("\n") ? `{${name} = ${value};}` : `${name} = ${value};`,
   });

@@ -187,7 +187,7 @@ export class AtlasTool extends ToolElement {
     const following = graph.components[(graph.componentOf(node) + 1) % graph.components.length];
     const resets = { q: "", n: "", node: "" };
     return html`<p class="headline node">
-        ${math`P =`} ${startButton(this, field, graph.coeffs(node), { resets })}
+        ${startButton(this, field, graph.coeffs(node), { name: math`P`, resets })}
         <span class="aside">weight ${weight[node]}, order ${order[node]}</span>
       </p>
       <div class="row moves controls">

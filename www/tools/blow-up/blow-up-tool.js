@@ -1,10 +1,10 @@
 import { html, nothing } from "lit";
 import { ToolElement } from "../../page/tool-element.js";
 import { math } from "../../ui/math.js";
-import { elideDigits, integer, polynomial } from "../../ui/typeset.js";
+import { elideDigits, integer, polynomial, prose } from "../../ui/typeset.js";
 import { blank, chainShape, guesses, problem, shiftName, startButton } from "../common/parts.js";
 import { Patience } from "../common/patience.js";
-import { prose } from "../common/prose.js";
+
 import { Query } from "../common/query.js";
 import { readElement, readWholeNumber } from "../common/reading.js";
 import { memberOf, originOf } from "../common/subject.js";
@@ -120,10 +120,10 @@ export class BlowUpTool extends ToolElement {
 
   /** @param {BlowUp & { k: number }} blowUp */
   #verdict({ field, k, irreducible, reason, degree, terms, coeffs }) {
-    const room = degree.length > 12 ? 20 : 100;
+    const room = degree.length > 12 ? 20 : 60;
+    const name = math`B = ${blownUpName(k)}`;
     return html`<p class="headline blown-up">
-        ${math`B = ${blownUpName(k)} =`}
-        ${irreducible && coeffs ? startButton(this, field, coeffs, { room }) : polynomial(field, terms, { balanced: this.balanced, room })}
+        ${irreducible && coeffs ? startButton(this, field, coeffs, { name, room }) : html`${name} = ${polynomial(field, terms, { balanced: this.balanced, room })}`}
       </p>
       <p class="verdict">
         <strong>${irreducible ? "Irreducible" : "Reducible"}</strong>, of degree
@@ -136,7 +136,7 @@ export class BlowUpTool extends ToolElement {
     const { value, failure } = this.#shifted;
     const name = shiftName(this.chain.run.field);
     const obstacle = !blowUp?.irreducible
-      ? "A chain needs an irreducible start."
+      ? "A shift of a reducible polynomial is reducible too."
       : "This degree is past the limit for a chain, and a shift would fill in its zeros.";
     return html`<h3>2. Shift</h3>
       <p>
@@ -148,12 +148,11 @@ export class BlowUpTool extends ToolElement {
         value
           ? html`${guesses(value.notes)}
               <p class="headline shifted">
-                ${math`B(X + ${name}) =`}
-                ${startButton(this, value.field, value.coeffs, { room: 60 })}
+                ${startButton(this, value.field, value.coeffs, { name: math`B(X + ${name})`, room: 60 })}
               </p>
               <p class="aside">
-                For ${math`k > 0`} the blow-up is even, so its own chain stops at once. Any shift
-                but 0 keeps it irreducible and makes it not even (Proposition 2).
+                For ${math`k > 0`} the blow-up is even, so its own chain stops at once. Shifted by
+                anything but 0, it is still irreducible, and no longer even (Proposition 2).
               </p>`
           : nothing
       }`;
@@ -163,6 +162,7 @@ export class BlowUpTool extends ToolElement {
     const run = this.#shifted.value?.run;
     return html`<h3>3. Run the chain</h3>
       ${this.#shifted.progress("Measuring the chain")}
+      ${this.#shifted.value || this.#shifted.running ? nothing : html`<p class="aside">There is no start for a chain yet.</p>`}
       ${
         run
           ? html`<p class="harvest">Its chain has ${chainShape(run)}.</p>
@@ -199,7 +199,7 @@ export class BlowUpTool extends ToolElement {
         base
           ? html`${guesses(base.notes)}
               <p class="headline">
-                ${math`F =`} ${startButton(this, base.field, base.coeffs, { resets: { f: "" } })}
+                ${startButton(this, base.field, base.coeffs, { name: math`F`, resets: { f: "" } })}
               </p>`
           : nothing
       }

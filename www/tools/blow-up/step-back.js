@@ -43,6 +43,6 @@ export function stepBack(tool, { field, base, irreducible, factors }) {
         ${factors.map(factor)}
       </ul>
       ${FORK}
-      <p>${math`F =`} ${startButton(tool, field, base, asStart)}</p>
+      <p>${startButton(tool, field, base, { ...asStart, name: math`F` })}</p>
     </div>`;
 }

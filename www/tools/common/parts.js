@@ -43,15 +43,17 @@ export function blank(tool, key, label, { size = "tiny", placeholder, invalid, r
  * @param {ToolElement} tool
  * @param {FieldInfo} field
  * @param {Polynomial} coeffs
- * @param {{ room?: number, resets?: Record<string, string> }} [options]
+ * @param {{ name?: unknown, room?: number, resets?: Record<string, string> }} [options]
  */
-export function startButton(tool, field, coeffs, { room = 70, resets } = {}) {
+export function startButton(tool, field, coeffs, { name, room = 70, resets } = {}) {
   const start = () => {
     tool.actions.setStart(coeffs, field);
     if (resets) tool.actions.setState(resets);
   };
   return html`<button class="link start" title="Start the chain here" @click=${start}>
-    ${polynomial(field, coeffs, { balanced: tool.balanced, room })}
+    <span
+      >${name ? html`${name} = ` : nothing}${polynomial(field, coeffs, { balanced: tool.balanced, room })}</span
+    >
   </button>`;
 }
 
@@ -70,7 +72,8 @@ export function actionButton(label, action) {
  * @param {boolean} [balanced]
  */
 export function element(field, value, balanced = false) {
-  return polynomial(field, [value], { balanced });
+  const elided = field.modulus === null && !balanced;
+  return elided ? integer(value, 14) : polynomial(field, [value], { balanced });
 }
 
 /**

@@ -23,9 +23,15 @@ export class Patience {
     this.#input = input;
   }
 
-  /** Part of a query's arguments. `attempt` makes each request for more time a new query. */
+  /**
+   * Part of a query's arguments. Each request for more time makes it a new query, and so does the
+   * page's own success in factoring qⁿ − 1.
+   */
   get budget() {
-    return { budgetMs: this.#attempt > 0 ? LONGER_BUDGET_MS : BUDGET_MS, attempt: this.#attempt };
+    const { threaded, sliceMs } = this.#host.engine;
+    const wantedMs = this.#attempt > 0 ? LONGER_BUDGET_MS : BUDGET_MS;
+    const factored = this.#host.chain.run.group.unfactored === null;
+    return { budgetMs: threaded ? wantedMs : sliceMs, attempt: this.#attempt, factored };
   }
 
   offer() {

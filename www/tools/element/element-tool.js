@@ -2,10 +2,17 @@ import { html, nothing } from "lit";
 import { ToolElement } from "../../page/tool-element.js";
 import { math } from "../../ui/math.js";
 import { PictureSize } from "../../ui/picture-size.js";
-import { factorization, fieldName, integer, orderFraction, polynomial } from "../../ui/typeset.js";
+import {
+  factorization,
+  fieldName,
+  integer,
+  orderFraction,
+  polynomial,
+  prose,
+} from "../../ui/typeset.js";
 import { blank, chainShape, guesses, problem, startButton } from "../common/parts.js";
 import { Patience } from "../common/patience.js";
-import { prose } from "../common/prose.js";
+
 import { Query } from "../common/query.js";
 import { knownPrimesOf, originOf, wordsOf } from "../common/subject.js";
 import shared from "../common/tool.css";
@@ -61,14 +68,17 @@ export class ElementTool extends ToolElement {
     () => ({
       origin: originOf(this.chain),
       text: this.state.element,
-      knownPrimes: knownPrimesOf(this.chain),
+
       ...this.#patience.budget,
     }),
-    study,
+    (job, ...rest) => study({ ...job, knownPrimes: knownPrimesOf(this.chain) }, ...rest),
   );
 
   /** @param {Study} study */
   #order({ order, orderFactorization, subgroupIndex, degree }) {
+    // Until the page has factored qⁿ − 1 too, the picture would lack primes of the order.
+    const { group: known } = this.chain.run;
+    const group = this.#study.settled && known.unfactored === null ? known : null;
     const { factors, established } = orderFactorization;
     if (order === null || subgroupIndex === null) {
       return html`<p class="headline order">
@@ -77,7 +87,7 @@ export class ElementTool extends ToolElement {
     }
     const { width } = this.#size;
     const composite = factors.length > 1 || factors[0]?.exponent > 1;
-    const { group } = this.chain.run;
+
     return html`<p class="headline order">
         ${integer(order, 40)}${composite ? html` = ${factorization(factors)}` : nothing}
       </p>
@@ -86,13 +96,12 @@ export class ElementTool extends ToolElement {
         ${subgroupIndex === "1" ? "is primitive: its powers are all the non-zero elements" : "is not primitive"}.
       </p>
       ${
-        width > 0 && this.#study.settled
+        width > 0 && group
           ? html`<figure>
               ${primePicture(group.factors, factors, width < TWO_COLUMNS_FROM ? width : Math.floor(width / 2 - 20))}
               <figcaption>
-                A disc for each ${group.unfactored ? "known" : ""} prime factor of
-                ${orderFraction(degree, "1")}; the filled ones make up the order. Each squaring
-                empties one disc in the column of 2.
+                A disc for each prime factor of ${orderFraction(degree, "1")}; the filled ones make
+                up the order. Each squaring empties one disc in the column of 2.
               </figcaption>
             </figure>`
           : nothing
@@ -106,7 +115,7 @@ export class ElementTool extends ToolElement {
       html`<tr>
         <th scope="row">${step === 0 ? math`γ` : math`γ^${2 ** step}`}</th>
         <td class="whole-line">
-          ${math`M_${step} =`} ${startButton(this, field, coeffs, { room: 46 })}
+          ${startButton(this, field, coeffs, { name: math`M_${step}`, room: 46 })}
         </td>
         <td class="number" data-label="order">
           ${integer(orders?.[Math.min(step, orders.length - 1)] ?? null, 14)}
@@ -142,7 +151,7 @@ export class ElementTool extends ToolElement {
         <div class="stack">
           <h3>Minimal polynomial</h3>
           <p class="headline minimal">
-            ${math`M_0 =`} ${startButton(this, field, minimalPolynomial)}
+            ${startButton(this, field, minimalPolynomial, { name: math`M_0` })}
           </p>
           <p class="aside">
             ${own === degree ? html`Its degree is the full ${degree}, so ${math`γ`} lies in no smaller field.` : html`Its degree is only ${own}, so ${math`γ`} lies in the subfield of ${own === 1 ? math`q` : math`q^${own}`} elements.`}

@@ -69,12 +69,13 @@ function cells(tool, row, colour) {
   if (row.ending === null) {
     return html`<td colspan="5" class="unknown">This shift is ${math`X`}, which has no chain.</td>`;
   }
-  return html`<td class="whole-line">${startButton(tool, row.field, row.coeffs, { room: 54 })}</td>
-    <td class="order" data-label="order">${order(row)}</td>
-    <td class="number" data-label="members">
-      ${row.ending === "even" ? html`<span class="tag">ends even</span>` : nothing}
-      ${integer(row.length, 14)}
+  return html`<td class="whole-line">
+      ${startButton(tool, row.field, row.coeffs, { room: row.coeffs.length > 100 ? 30 : 54 })}
     </td>
+    <td class="order" data-label="order">
+      ${order(row)} ${row.ending === "even" ? html`<span class="tag">ends even</span>` : nothing}
+    </td>
+    <td class="number" data-label="members">${integer(row.length, 14)}</td>
     <td class="whole-line powers" data-label="weights">
       ${powers(row.weightDistribution)}
       ${row.truncated ? html`<span class="aside part">first ${row.scanned}</span>` : nothing}

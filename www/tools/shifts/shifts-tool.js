@@ -42,7 +42,7 @@ function finding({ rows }) {
   const which = lengths.length < chains.length ? "of known length " : "";
   return html`Of ${counted(rows.length, "shift")} here,
     <strong
-      >${primitive} ${primitive === 1 ? "is" : "are"}${undecided ? " known to be" : ""}
+      >${primitive || "none"} ${primitive > 1 ? "are" : "is"}${undecided ? " known to be" : ""}
       primitive</strong
     >.
     ${longest > 0n ? html`The longest chain ${which}has ${counted(longest, "member")}.` : nothing}
@@ -60,10 +60,11 @@ export class ShiftsTool extends ToolElement {
       origin: this.#origin,
       chosen: this.state.chosen,
       from: this.state.from,
-      knownPrimes: this.#paper ? [] : knownPrimesOf(this.chain),
+
       ...this.#patience.budget,
     }),
-    sweep,
+    (job, ...rest) =>
+      sweep({ ...job, knownPrimes: this.#paper ? [] : knownPrimesOf(this.chain) }, ...rest),
   );
 
   get #paper() {
@@ -101,9 +102,9 @@ export class ShiftsTool extends ToolElement {
       ${
         misprinted
           ? html`<p class="notice">
-              This is Table 1 of the paper, computed afresh. For ${math`a = 3`} the paper prints the
-              order ${math`N/4`}; it is ${math`N/${integer(misprinted.subgroupIndex)}`}, as the
-              row’s own ${counted(misprinted.scanned, "member")} imply.
+              These are rows of the paper’s Table 1, computed afresh. For ${math`a = 3`} the paper
+              prints the order ${math`N/4`}; it is ${math`N/${integer(misprinted.subgroupIndex)}`},
+              as the row’s own ${counted(misprinted.scanned, "member")} imply.
             </p>`
           : nothing
       }
