@@ -9,7 +9,7 @@ import { formatPolynomial } from "../pkg/irreducible_chains.js";
  */
 export function breakable(source) {
   return source
-    .replace(/\d{13,}/g, (digits) => digits.replace(/\d{6}(?=\d)/g, "$&\\allowbreak "))
+    .replace(/\d{19,}/g, (digits) => digits.replace(/\d{6}(?=\d)/g, "$&\\allowbreak "))
     .replace(/(.{90,}?) /g, "$1\n");
 }
 

@@ -90,7 +90,7 @@ export async function tableToLatex(table, balanced) {
     kind === "search" && `Conditions: ${conditions(table, "latex")}.`,
     kind === "shifts" &&
       `$N = q^{${start.length - 1}} - 1$, and $w^m$ stands for $m$ members of weight $w$.`,
-    coverage.replace(/\d{13,}/g, number),
+    coverage.replace(/\d{19,}/g, number),
     shortened && "Partial cells: $\\cdots$ stands for terms that are left out.",
   ];
   return latexDocument([
@@ -98,6 +98,7 @@ export async function tableToLatex(table, balanced) {
     `The start is $${latexPolynomial(field, start, { balanced })}$.\\par`,
     ...remarks.filter((remark) => typeof remark === "string"),
     "",
+    "\\setlength{\\extrarowheight}{3pt}",
     `\\begin{longtable}{${columnTypes(columns, rows).join(" ")}}`,
     `\\hline ${columns.map((column) => HEADINGS[column]).join(" & ")} \\\\ \\hline \\endhead`,
     "\\hline \\endfoot",
