@@ -60,8 +60,8 @@ const cases = {
   "atlas of 49,998 nodes, q = 49999, n = 1": () => () => core.atlas(49_999, 1),
   "atlas of 44,220 nodes, q = 3, n = 12": () => () => core.atlas(3, 12),
   "9972 shifts, q = 9973, n = 3": () => () => core.sweepShifts(9973, start("9973", 3)),
-  "1.3 million members listed, q = 127, n = 6": () => () =>
-    core.runConstruction(127, start("127", 6), { limit: Infinity }),
+  "1.3 million members listed, q = 251, n = 6": () => () =>
+    core.runConstruction(251, start("251", 6), { limit: Infinity }),
   "refusing q = `9^9^9`": () => tooLarge("9^9^9", "x"),
   "refusing `((x+1)^4000)^4000`": () => tooLarge("19", "((x+1)^4000)^4000"),
   "refusing n = 65 over q = 2¹⁰²⁴ − 105": () => tooLarge("2^1024-105", "x^65"),

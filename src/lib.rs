@@ -38,3 +38,8 @@ pub use api::*;
 pub use error::{Error, ErrorCode, Note, NoteCode};
 pub use notation::Format;
 pub use values::{Coefficient, FieldInfo, Natural, Polynomial};
+
+/// Runs the manual's Rust example as a test.
+#[cfg(doctest)]
+#[doc = include_str!("../docs/api.md")]
+struct Manual;

@@ -28,7 +28,7 @@ pub fn irreducible_count(q: &BigUint, degree: usize) -> BigUint {
     let terms =
         divisors_of(degree).filter(|&divisor| primes_of(divisor).product::<usize>() == divisor).map(|divisor| {
             let units = BigInt::from(q.pow((degree / divisor) as u32) - 1u32);
-            if primes_of(divisor).count() % 2 == 0 { units } else { -units }
+            if primes_of(divisor).count().is_multiple_of(2) { units } else { -units }
         });
     terms.sum::<BigInt>().magnitude() / degree
 }

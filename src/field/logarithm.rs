@@ -51,6 +51,18 @@ impl Logarithms {
         if a.min(b) == 0 { 0 } else { exponent }
     }
 
+    /// Each cross term comes twice, so it is summed once and doubled.
+    fn square(&self, square: &mut [Word], a: &[Word]) {
+        square.fill(0);
+        for (i, &low) in a.iter().enumerate() {
+            let twice = self.product(low, self.word_of[2].into());
+            square[2 * i] = self.sum(square[2 * i], self.product(low, low));
+            for (sum, &high) in square[2 * i + 1..].iter_mut().zip(&a[i + 1..]) {
+                *sum = self.sum(*sum, self.product(twice, high));
+            }
+        }
+    }
+
     /// a + b = a·(1 + b/a)
     #[inline]
     fn sum(&self, a: Word, b: Word) -> Word {
@@ -81,6 +93,9 @@ impl Ring for Logarithms {
     }
 
     fn multiply_short(&self, product: &mut [Word], a: &[Word], b: &[Word]) {
+        if std::ptr::eq(a, b) {
+            return self.square(product, a);
+        }
         for (k, coefficient) in product.iter_mut().enumerate() {
             let terms = terms_of(k, a.len(), b.len()).map(|i| self.product(a[i], b[k - i]));
             *coefficient = terms.reduce(|total, term| self.sum(total, term)).unwrap_or(0);

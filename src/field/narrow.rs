@@ -73,7 +73,7 @@ impl Ring for Integers {
     /// One `dot` instruction gives a_i·b_m + a_(i+1)·b_(m−1) for four consecutive m, when each word
     /// of one operand holds (a_i, a_(i+1)) and the words of the other hold (b_m, b_(m−1)).
     fn multiply_short(&self, product: &mut [Word], a: &[Word], b: &[Word]) {
-        let mut a_pairs = [0; SHORT_LENGTH / 2];
+        let mut a_pairs = [0; (SHORT_LENGTH + BLOCK) / 2];
         let (whole, odd_one) = a.as_chunks::<2>();
         for (pair, [low, high]) in a_pairs.iter_mut().zip(whole) {
             *pair = low | high << 16;
@@ -89,9 +89,11 @@ impl Ring for Integers {
         }
         b_pairs[BLOCK + b.len()] = b[b.len() - 1] << 16;
 
+        let is_square = std::ptr::eq(a, b);
         for (block, start) in product.chunks_mut(BLOCK).zip((0usize..).step_by(BLOCK)) {
             let first = start.saturating_sub(b.len()).div_ceil(2);
-            let end = a.len().min(start + BLOCK).div_ceil(2);
+            // In a square, the terms with i below half the block's start stand for their mirror images too.
+            let end = if is_square { start / 4 } else { a.len().min(start + BLOCK).div_ceil(2) };
             let mut sums = [i32x4::ZERO; BLOCK / 4];
             let mut place = BLOCK + start - 2 * first;
             for &pair in &a_pairs[first..end] {
@@ -102,10 +104,31 @@ impl Ring for Integers {
                 }
                 place -= 2;
             }
+            if is_square {
+                double_and_add_middle(&mut sums, &a_pairs[end..], &b_pairs[BLOCK + start / 2 - 2..]);
+            }
             let sums: [Word; BLOCK] = cast(sums);
             match block.first_chunk_mut() {
                 Some(whole) => *whole = sums,
                 None => block.copy_from_slice(&sums[..block.len()]),
+            }
+        }
+    }
+}
+
+/// Doubles a square's block, and adds the terms in which both indices are at least half its start.
+/// `a_pairs` begin at that index and `b_pairs` two before it, where the masks leave them out.
+#[inline(always)]
+fn double_and_add_middle(sums: &mut [i32x4; BLOCK / 4], a_pairs: &[Word], b_pairs: &[Word]) {
+    const MASKS: [[Word; 4]; 2] = [[0xffff, !0, !0, !0], [0, 0, 0xffff, !0]];
+    let (a_pairs, b_pairs) = (&a_pairs[..BLOCK / 2], &b_pairs[..BLOCK + 2]);
+    sums.iter_mut().for_each(|sum| *sum += *sum);
+    for (parity, mask) in MASKS.into_iter().enumerate() {
+        for lag in 0..BLOCK / 4 {
+            let pairs: i32x4 = cast(*b_pairs[2 - 2 * parity + 4 * lag..].first_chunk::<4>().expect("within the block"));
+            let pairs: i16x8 = cast(if lag == 0 { pairs & cast::<_, i32x4>(mask) } else { pairs });
+            for vector in lag..BLOCK / 4 {
+                sums[vector] += pairs.dot(cast(i32x4::splat(a_pairs[2 * (vector - lag) + parity] as i32)));
             }
         }
     }

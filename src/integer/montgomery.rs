@@ -19,6 +19,9 @@ pub const MAX_TERMS: usize = 1 << SPARE_BITS;
 /// below 2⁵⁶, and holds 256 of them.
 const MAX_LIMBS: usize = 112;
 
+/// Longer numbers are multiplied in blocks of this many limbs, which stay in registers.
+const BLOCK: usize = 4;
+
 /// Values that start at limb `start` and lie `step` limbs apart.
 #[derive(Clone, Copy)]
 pub struct Strided<'a> {
@@ -42,6 +45,7 @@ impl Montgomery {
     pub fn new(value: &BigUint) -> Self {
         assert!(value.bit(0) && value.bits() <= Self::MAX_BITS);
         let count = (value.bits() as u32 + SPARE_BITS).div_ceil(LIMB_BITS).max(2) as usize;
+        let count = if count > 6 { count.next_multiple_of(BLOCK) } else { count };
         let modulus = to_limbs(value, count);
         // Newton's iteration doubles the correct bits; an odd number is its own inverse mod 8.
         let inverse = (0..4)
@@ -127,18 +131,18 @@ impl Montgomery {
     pub fn dot(&self, out: &mut [u32], a: &[u32], b: Strided) {
         // A constant width lets the compiler unroll the loops and keep the columns in registers.
         match self.limbs() {
-            2 => self.dot_of_width::<4>(2, out, a, b),
-            3 => self.dot_of_width::<6>(3, out, a, b),
-            4 => self.dot_of_width::<8>(4, out, a, b),
-            5 => self.dot_of_width::<10>(5, out, a, b),
-            6 => self.dot_of_width::<12>(6, out, a, b),
-            limbs @ ..=20 => self.dot_of_width::<40>(limbs, out, a, b),
-            limbs => self.dot_of_width::<{ 2 * MAX_LIMBS }>(limbs, out, a, b),
+            2 => self.dot_of_width::<2, 4>(2, out, a, b),
+            3 => self.dot_of_width::<3, 6>(3, out, a, b),
+            4 => self.dot_of_width::<4, 8>(4, out, a, b),
+            5 => self.dot_of_width::<5, 10>(5, out, a, b),
+            6 => self.dot_of_width::<6, 12>(6, out, a, b),
+            limbs @ ..=20 => self.dot_of_width::<BLOCK, 40>(limbs, out, a, b),
+            limbs => self.dot_of_width::<BLOCK, { 2 * MAX_LIMBS }>(limbs, out, a, b),
         }
     }
 
     #[inline(always)]
-    fn dot_of_width<const ROOM: usize>(&self, limbs: usize, out: &mut [u32], a: &[u32], b: Strided) {
+    fn dot_of_width<const B: usize, const ROOM: usize>(&self, limbs: usize, out: &mut [u32], a: &[u32], b: Strided) {
         debug_assert!(a.len() <= MAX_TERMS * limbs);
         let mut columns = [0u64; ROOM];
         let columns = &mut columns[..2 * limbs];
@@ -156,17 +160,23 @@ impl Montgomery {
                 uncarried = 0;
             }
             let right = &b.limbs[place..][..limbs];
-            for (row, &limb) in left.iter().enumerate() {
-                add_row(&mut columns[row..], limb, right);
+            for (block, factors) in left.as_chunks::<B>().0.iter().enumerate() {
+                add_rows(&mut columns[block * B..], factors, right);
             }
             place = place.wrapping_add_signed(b.step);
             uncarried += 1;
         }
 
-        for row in 0..limbs {
-            let quotient = (columns[row] as u32).wrapping_mul(self.negated_inverse) & LIMB_MASK;
-            add_row(&mut columns[row..], quotient, modulus);
-            columns[row + 1] += columns[row] >> LIMB_BITS;
+        for block in 0..limbs / B {
+            let columns = &mut columns[block * B..];
+            let lowest = &mut columns[..2 * B];
+            let mut quotients = [0; B];
+            for row in 0..B {
+                quotients[row] = (lowest[row] as u32).wrapping_mul(self.negated_inverse) & LIMB_MASK;
+                add_rows(&mut lowest[row..], &[quotients[row]], &modulus[..B]);
+                lowest[row + 1] += lowest[row] >> LIMB_BITS;
+            }
+            add_rows(&mut columns[B..], &quotients, &modulus[B..]);
         }
         let mut carry = 0;
         for (limb, column) in out.iter_mut().zip(&columns[limbs..]) {
@@ -178,10 +188,17 @@ impl Montgomery {
     }
 }
 
+/// Adds the product of `factors` and `limbs`, whose length is a multiple of B.
 #[inline(always)]
-fn add_row(columns: &mut [u64], factor: u32, limbs: &[u32]) {
-    for (column, &limb) in columns[..limbs.len()].iter_mut().zip(limbs) {
-        *column += u64::from(factor) * u64::from(limb);
+fn add_rows<const B: usize>(columns: &mut [u64], factors: &[u32; B], limbs: &[u32]) {
+    let factors = factors.map(u64::from);
+    for (block, limbs) in limbs.as_chunks::<B>().0.iter().enumerate() {
+        let window = &mut columns[block * B..][..2 * B - 1];
+        for (place, &limb) in limbs.iter().enumerate() {
+            for (row, factor) in factors.iter().enumerate() {
+                window[place + row] += factor * u64::from(limb);
+            }
+        }
     }
 }
 

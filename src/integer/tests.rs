@@ -68,7 +68,7 @@ fn prime_powers_are_taken_apart() {
 #[test]
 fn montgomery_agrees_with_plain_integers_at_every_width_and_at_the_bound() {
     let mut random = Random::new(1);
-    for limbs in [2, 3, 4, 5, 6, 7, 20, 21, 37, 112] {
+    for limbs in [2, 3, 4, 5, 6, 8, 20, 24, 40, 112] {
         let modulus = (BigUint::from(1u32) << (28 * limbs - 8)) - 1u32;
         let ring = Montgomery::new(&modulus);
         assert_eq!(ring.limbs(), limbs);

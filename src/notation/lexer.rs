@@ -16,7 +16,7 @@ use crate::{
 #[derive(Clone, Debug, PartialEq)]
 pub enum Kind {
     Integer(BigUint),
-    /// The exact value of a number with an exponent, such as 1e6, which may have been rounded.
+    /// The value of a number such as 1e6, whose last digits are not written and so may have been rounded.
     Scientific(BigUint),
     /// A number that is not whole.
     Fraction,
@@ -38,8 +38,9 @@ pub enum Kind {
 pub enum Gap {
     None,
     Space,
+    Line,
     Tab,
-    /// Two tabs: a spreadsheet's empty cell.
+    /// Two tabs or a blank line: a spreadsheet's empty cell.
     EmptyCell,
 }
 
@@ -175,12 +176,20 @@ impl Lexer {
         }
         Ok(match character {
             '\\' => return self.command(),
+            '\r' if self.peek(0, Height::Normal) == Some('\n') => None,
+            '\n' | '\r' => {
+                // A tab that indents a later line is no cell.
+                self.take_while(Height::Normal, |next| *next == '\t');
+                self.gap = if self.gap == Gap::Line { Gap::EmptyCell } else { self.gap.max(Gap::Line) };
+                None
+            }
             '\t' => {
                 self.gap = if self.gap >= Gap::Tab { Gap::EmptyCell } else { Gap::Tab };
                 None
             }
-            ' ' | '\n' | '~' | '&' => self.space(),
+            ' ' | '~' | '&' => self.space(),
             '$' | '\'' => None,
+            '`' => self.code_fence(),
             '(' | '[' => Some(Kind::Open(character)),
             ')' => Some(Kind::Close('(')),
             ']' => Some(Kind::Close('[')),
@@ -202,6 +211,17 @@ impl Lexer {
         })
     }
 
+    /// Skips Markdown's backticks, and the name of a language alone on the line after three of them.
+    fn code_fence(&mut self) -> Option<Kind> {
+        if self.eat("``") {
+            let name = self.take_while(Height::Normal, char::is_ascii_alphabetic);
+            if name.len() < 2 || !matches!(self.peek(0, Height::Normal), Some('\n' | '\r')) {
+                self.next = name.start;
+            }
+        }
+        None
+    }
+
     /// What follows a backslash.
     fn command(&mut self) -> Result<Option<Kind>> {
         let letters = self.take_while(Height::Normal, char::is_ascii_alphabetic);
@@ -217,7 +237,7 @@ impl Lexer {
             "frac" | "dfrac" | "tfrac" => Some(Kind::Frac),
             "mod" | "bmod" | "pmod" => Some(Kind::Mod),
             "coloneqq" | "equiv" => Some(Kind::Sign('=')),
-            "," | ";" | ":" | " " | "\n" | "\\" | "quad" | "qquad" => self.space(),
+            "," | ";" | ":" | " " | "\n" | "\r" | "\\" | "quad" | "qquad" => self.space(),
             "!" | "(" | ")" | "[" | "]" | "left" | "right" | "big" | "Big" | "bigl" | "bigr" | "Bigl" | "Bigr"
             | "bigg" | "displaystyle" | "textstyle" | "allowbreak" | "nonumber" | "rm" | "bf" | "it" => None,
             "mathbb" | "mathbf" | "mathrm" | "mathit" | "mathsf" | "Bold" | "text" | "textrm" | "operatorname" => {
@@ -238,6 +258,12 @@ impl Lexer {
     fn number(&mut self, height: Height) -> Result<Kind> {
         let is_digit = |lexer: &Self, ahead| lexer.peek(ahead, height).is_some_and(|digit| digit.is_ascii_digit());
         let whole = self.take_while(height, char::is_ascii_digit);
+        // A megabyte of short numbers must be read in a blink.
+        if whole.len() <= 9 && !matches!(self.peek(0, height), Some('.' | 'e' | 'E')) {
+            let value =
+                self.characters[whole].iter().fold(0, |value, digit| 10 * value + (digit.0 as u32 - '0' as u32));
+            return Ok(Kind::Integer(value.into()));
+        }
         let mut digits = self.text(whole);
         // Powers of ten to multiply by.
         let mut scale = 0i64;
@@ -264,6 +290,7 @@ impl Lexer {
             scale += if sign == Some('-') { -size } else { size };
         }
 
+        let units_are_written = scale <= 0;
         let significant = digits.trim_matches('0');
         if significant.is_empty() {
             return Ok(Kind::Integer(BigUint::ZERO));
@@ -280,6 +307,7 @@ impl Lexer {
         if scale > 0 {
             value *= BigUint::from(10u32).pow(scale as u32);
         }
-        Ok(if scientific { Kind::Scientific(value) } else { Kind::Integer(value) })
+        let exact = !scientific || (units_are_written && value.bits() <= 53);
+        Ok(if exact { Kind::Integer(value) } else { Kind::Scientific(value) })
     }
 }

@@ -75,6 +75,15 @@ impl<'a> Cursor<'a> {
         !self.eat(Kind::Sign('+')) && self.eat(Kind::Sign('-'))
     }
 
+    /// The first few letters from here that have no space between them.
+    fn word(&self) -> String {
+        let letter = |ahead: usize| match *self.kind(ahead) {
+            Kind::Letter(letter) if ahead == 0 || self.0[ahead].gap == Gap::None => Some(letter),
+            _ => None,
+        };
+        (0..16).map_while(letter).collect()
+    }
+
     fn at_modulus(&self) -> bool {
         match (self.kind(0), self.kind(1), self.kind(2)) {
             (Kind::Mod, next, _) | (Kind::Open('('), Kind::Mod, next) => *next != Kind::Open('('),
@@ -251,6 +260,13 @@ impl Parser {
             Letters::Modulus { degree } => (degree, Form::Variable),
             Letters::None => unreachable!("an integer has no letters"),
         };
+        if matches!(*cursor.kind(1), Kind::Letter(next) if cursor.0[1].gap == Gap::None && !next.eq_ignore_ascii_case(&letter))
+            && !cursor.word().chars().any(|letter| degree > 1 && (letter == 'z' || is_generator(letter, degree)))
+        {
+            let message =
+                format!("Expected a number, or one letter as the variable, but found the word “{}”.", cursor.word());
+            return Err(ErrorCode::Syntax.because(message).at(token.position));
+        }
         let sage_length = sage_generator(cursor.0, degree);
         cursor.skip(sage_length.unwrap_or(1));
         if matches!(generator, Form::Generator) && (sage_length.is_some() || is_generator(letter, degree)) {

@@ -104,6 +104,9 @@ impl<'a> Reader<'a> {
     }
 
     fn entry_of(&mut self, tokens: &[Token]) -> Result<Entry> {
+        if let Some(('(', [Token { kind: Kind::Integer(_), .. }, _])) = within_brackets(tokens) {
+            return Err(tokens[0].expected("a number with or without a minus sign (spreadsheets write −3 as (3))"));
+        }
         let expression = self.parser.whole(tokens)?;
         let position = expression.position;
         if expression.has_variable() {
@@ -131,7 +134,12 @@ impl<'a> Reader<'a> {
                 (inner, is_list) = (content, is_list || open == '[');
             }
         }
-        let has_variable = inner.iter().enumerate().take(inner.len() - 1).any(|(place, token)| match token.kind {
+        let inner = without_punctuation(inner);
+        let separators: Vec<usize> =
+            outside_brackets(inner).filter(|&place| matches!(inner[place].kind, Kind::Sign(',' | ';'))).collect();
+        // Past a first entry and its comma this is a list, and a letter is that entry's fault.
+        let first_end = separators.first().copied().unwrap_or(inner.len() - 1);
+        let has_variable = inner[..first_end].iter().enumerate().any(|(place, token)| match token.kind {
             Kind::Letter(letter) => {
                 !is_generator(letter, self.field_degree) && sage_generator(&inner[place..], self.field_degree).is_none()
             }
@@ -140,9 +148,6 @@ impl<'a> Reader<'a> {
         if has_variable {
             return Ok(None);
         }
-        let inner = without_punctuation(inner);
-        let separators: Vec<usize> =
-            outside_brackets(inner).filter(|&place| matches!(inner[place].kind, Kind::Sign(',' | ';'))).collect();
         // Where there are no commas, white space separates; but "2 a + 1" is one element.
         let (cuts, skipped) = match separators.is_empty() {
             true => (outside_brackets(inner).filter(|&place| starts_a_column(inner, place)).collect(), 0),
@@ -158,8 +163,12 @@ impl<'a> Reader<'a> {
         if cuts.len() >= limits::LIST_LENGTH {
             return Err(too_many_entries());
         }
-        if let Some(&place) = cuts.iter().find(|&&place| skipped == 0 && inner[place].gap == Gap::EmptyCell) {
-            return Err(inner[place].expected("a coefficient in the empty cell before this one (write 0)"));
+        let after_empty_cell = match cuts.first() {
+            Some(&second) if inner[0].gap.min(inner[second].gap) >= Gap::Tab => Some(0),
+            _ => cuts.iter().copied().find(|&place| inner[place].gap == Gap::EmptyCell),
+        };
+        if let Some(place) = after_empty_cell.filter(|_| skipped == 0) {
+            return Err(inner[place].expected("a coefficient in the empty cell or line before this one (write 0)"));
         }
         let starts = std::iter::once(0).chain(cuts.iter().map(|cut| cut + skipped));
         let ends = cuts.iter().copied().chain([inner.len() - 1]);
@@ -182,7 +191,12 @@ fn starts_a_column(tokens: &[Token], place: usize) -> bool {
     };
     let follows_value =
         place > 0 && (is_value(&tokens[place - 1].kind) || matches!(tokens[place - 1].kind, Kind::Close(_)));
-    starts && follows_value && tokens[place].gap != Gap::None
+    // "3- 4" is no difference: some programs put the minus last. Cut there, it is refused.
+    let follows_sign = matches!(
+        &tokens[..place],
+        [.., Token { kind: Kind::Integer(_), .. }, Token { kind: Kind::Sign('-'), gap: Gap::None, .. }]
+    );
+    starts && (follows_value || follows_sign) && tokens[place].gap != Gap::None
 }
 
 /// The places of the tokens that no bracket encloses, opening brackets included.

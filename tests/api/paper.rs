@@ -174,7 +174,7 @@ fn shifts_go_by_pages_or_by_choice() {
 
 #[test]
 fn the_atlas_has_the_known_counts() {
-    let known: [(u32, usize, usize, usize, &[(usize, usize)]); 6] = [
+    let known: [(_, _, _, _, &[_]); 6] = [
         (19, 2, 171, 9, &[(2, 3), (6, 2)]),
         (19, 3, 2280, 0, &[(6, 1), (7, 6), (14, 6), (42, 6), (126, 6)]),
         (3, 4, 18, 2, &[(1, 1)]),

@@ -1,5 +1,7 @@
 //! Floating-point lanes that hold exact integers: four for primes to about 2¹⁰, two to 2²³.
 
+use std::ops::Range;
+
 use bytemuck::cast;
 use wide::{f32x4, f64x2, i16x8};
 
@@ -7,7 +9,7 @@ use super::lanes::{Lanes, balanced, largest_sum, unbalanced};
 use crate::field::Word;
 
 macro_rules! float_lanes {
-    ($name:ident, $vector:ident, $float:ident, $count:literal) => {
+    ($name:ident, $vector:ident, $float:ident, $count:literal, $unrolled:expr) => {
         pub struct $name {
             p: u32,
             modulus: $vector,
@@ -33,6 +35,7 @@ macro_rules! float_lanes {
             type Sums = $vector;
             const COUNT: usize = $count;
             const NS: (f64, f64) = (0.4, 1.5);
+            const UNROLLED: Range<usize> = $unrolled;
 
             fn pack<'a>(&self, element: impl Fn(usize) -> &'a [Word]) -> $vector {
                 $vector::from_array(std::array::from_fn(|lane| balanced(element(lane), self.p) as $float))
@@ -67,5 +70,5 @@ macro_rules! float_lanes {
     };
 }
 
-float_lanes!(Singles, f32x4, f32, 4);
-float_lanes!(Doubles, f64x2, f64, 2);
+float_lanes!(Singles, f32x4, f32, 4, 4..11);
+float_lanes!(Doubles, f64x2, f64, 2, 0..0);

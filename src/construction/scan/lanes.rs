@@ -1,5 +1,7 @@
 //! The step on several polynomials at once, one in each lane of a vector.
 
+use std::ops::Range;
+
 use wide::i16x8;
 
 use super::kernel::{Inspector, Job, Walk, Walked};
@@ -21,6 +23,8 @@ pub trait Lanes {
     const COUNT: usize;
     /// Roughly the time of one product and of one reduction.
     const NS: (f64, f64);
+    /// The degrees, at most 10, whose unrolled step is worth its code: the wasm has a size to keep to.
+    const UNROLLED: Range<usize>;
 
     /// From each lane's element, as its field stores it.
     fn pack<'a>(&self, element: impl Fn(usize) -> &'a [Word]) -> Self::Residues;
@@ -33,15 +37,10 @@ pub trait Lanes {
 
     /// −1 where equal and 0 elsewhere; each lane fills its share of the eight places.
     fn equal(a: Self::Residues, b: Self::Residues) -> i16x8;
-
-    /// Calls [`Stretches::run`], with a constant degree where unrolling for it is worth the code.
-    fn run(&self, stretches: &mut Stretches<Self>, steps: u64) -> u64 {
-        stretches.run(self, stretches.degree(), steps)
-    }
 }
 
 /// The state of a walk, in lanes.
-pub struct Stretches<L: Lanes + ?Sized> {
+struct Stretches<L: Lanes> {
     members: Vec<L::Residues>,
     spare: Vec<L::Residues>,
     anchor: Vec<L::Residues>,
@@ -52,15 +51,27 @@ pub struct Stretches<L: Lanes + ?Sized> {
     zero_counts: Box<[[u64; MAX_DEGREE + 2]; 8]>,
 }
 
-impl<L: Lanes + ?Sized> Stretches<L> {
-    pub fn degree(&self) -> usize {
-        self.members.len() - 1
+impl<L: Lanes> Stretches<L> {
+    /// [`Stretches::run`], with a constant degree for the compiler to unroll.
+    #[inline(never)]
+    fn run_unrolled(&mut self, lanes: &L, steps: u64) -> u64 {
+        macro_rules! by_degree {
+            ($($degree:literal)*) => {
+                match self.members.len() - 1 {
+                    $($degree if const { L::UNROLLED.start <= $degree && $degree < L::UNROLLED.end } => {
+                        self.run(lanes, $degree, steps)
+                    })*
+                    degree => self.run(lanes, degree, steps),
+                }
+            };
+        }
+        by_degree!(2 3 4 5 6 7 8 9 10)
     }
 
     /// Counts and steps at most `steps` times. Stops before a member that wants inspecting, unless
     /// it is the first, and returns the steps made.
     #[inline(always)]
-    pub fn run(&mut self, lanes: &L, degree: usize, steps: u64) -> u64 {
+    fn run(&mut self, lanes: &L, degree: usize, steps: u64) -> u64 {
         let (mut members, mut spare) = (&mut self.members[..=degree], &mut self.spare[..=degree]);
         let anchor = &self.anchor[..degree];
         let mut made = 0;
@@ -101,7 +112,7 @@ impl<L: Lanes + ?Sized> Stretches<L> {
 /// The paper's double sum, with its equal terms paired:
 /// A_j = (−1)^(n−j)·(c_j² − 2·(c_(j−1)c_(j+1) − c_(j−2)c_(j+2) + …)).
 #[inline(always)]
-fn step<L: Lanes + ?Sized>(lanes: &L, degree: usize, current: &[L::Residues], next: &mut [L::Residues]) {
+fn step<L: Lanes>(lanes: &L, degree: usize, current: &[L::Residues], next: &mut [L::Residues]) {
     let (current, next) = (&current[..=degree], &mut next[..=degree]);
     for j in 0..degree {
         let reach = j.min(degree - j);
@@ -160,7 +171,7 @@ impl<L: Lanes> Walk for Walker<L> {
             for lane in 0..used {
                 inspect(lane, done, &stretches.member(lanes, lane)).continue_value()?;
             }
-            done += lanes.run(&mut stretches, STEPS_IN_ONE_CALL.min(job.steps - done));
+            done += stretches.run_unrolled(lanes, STEPS_IN_ONE_CALL.min(job.steps - done));
         }
         let count =
             |weight: usize| stretches.zero_counts[..used].iter().map(|counts| counts[degree + 1 - weight]).sum();

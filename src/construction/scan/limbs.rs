@@ -1,8 +1,10 @@
 //! One lane of a few Montgomery limbs, for primes from 2²³ to 2¹³².
 
+use std::ops::Range;
+
 use wide::i16x8;
 
-use super::lanes::{Lanes, Stretches};
+use super::lanes::Lanes;
 use crate::{
     field::Word,
     integer::montgomery::{LIMB_BITS, LIMB_MASK, Montgomery},
@@ -50,6 +52,7 @@ impl<const L: usize> Lanes for Limbs<L> {
     type Sums = Columns<L>;
     const COUNT: usize = 1;
     const NS: (f64, f64) = (0.2 * (L * L) as f64, 0.5 * (L * L) as f64);
+    const UNROLLED: Range<usize> = if L <= 3 { 2..6 } else { 0..0 };
 
     fn pack<'a>(&self, element: impl Fn(usize) -> &'a [Word]) -> Residue<L> {
         Residue(element(0).try_into().expect("L limbs"))
@@ -104,14 +107,5 @@ impl<const L: usize> Lanes for Limbs<L> {
     fn equal(a: Residue<L>, b: Residue<L>) -> i16x8 {
         let different = (0..L).fold(0, |bits, limb| bits | (a.0[limb] ^ b.0[limb]));
         i16x8::splat(-i16::from(different == 0))
-    }
-
-    fn run(&self, stretches: &mut Stretches<Self>, steps: u64) -> u64 {
-        match stretches.degree() {
-            3 if L <= 3 => stretches.run(self, 3, steps),
-            4 if L <= 3 => stretches.run(self, 4, steps),
-            5 if L <= 3 => stretches.run(self, 5, steps),
-            degree => stretches.run(self, degree, steps),
-        }
     }
 }

@@ -1,8 +1,10 @@
 //! Eight 16-bit lanes, for the smallest primes.
 
+use std::ops::Range;
+
 use wide::i16x8;
 
-use super::lanes::{Lanes, Stretches, balanced, largest_sum, unbalanced};
+use super::lanes::{Lanes, balanced, largest_sum, unbalanced};
 use crate::field::Word;
 
 pub struct Shorts {
@@ -31,6 +33,7 @@ impl Lanes for Shorts {
     type Sums = i16x8;
     const COUNT: usize = 8;
     const NS: (f64, f64) = (0.3, 1.0);
+    const UNROLLED: Range<usize> = 4..11;
 
     fn pack<'a>(&self, element: impl Fn(usize) -> &'a [Word]) -> i16x8 {
         i16x8::from_array(std::array::from_fn(|lane| balanced(element(lane), self.p) as i16))
@@ -58,18 +61,5 @@ impl Lanes for Shorts {
 
     fn equal(a: i16x8, b: i16x8) -> i16x8 {
         a.simd_eq(b)
-    }
-
-    fn run(&self, stretches: &mut Stretches<Self>, steps: u64) -> u64 {
-        match stretches.degree() {
-            4 => stretches.run(self, 4, steps),
-            5 => stretches.run(self, 5, steps),
-            6 => stretches.run(self, 6, steps),
-            7 => stretches.run(self, 7, steps),
-            8 => stretches.run(self, 8, steps),
-            9 => stretches.run(self, 9, steps),
-            10 => stretches.run(self, 10, steps),
-            degree => stretches.run(self, degree, steps),
-        }
     }
 }
