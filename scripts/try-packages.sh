@@ -57,14 +57,14 @@ npm_project from-git "git+file://$root"
 node in-node.mjs
 test -s node_modules/irreducible-chains/www/dist/irreducible-chain.js
 
-step "the crate as a git dependency"
-crate_project crate-from-git "git = \"file://$root\""
-
 step "the crate from cargo package"
 cd "$root"
 cargo package --quiet --allow-dirty --no-verify --target-dir "$scratch/target"
 mkdir "$scratch/unpacked"
 tar -xzf "$scratch"/target/package/*.crate -C "$scratch/unpacked" --strip-components 1
 crate_project crate-from-package 'path = "../unpacked"'
+
+step "the crate as a git dependency"
+crate_project crate-from-git "git = \"file://$root\""
 
 step "all of them work"

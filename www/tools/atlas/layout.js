@@ -7,6 +7,8 @@
 /** @typedef {{ x: number, y: number, components: Component[] }} Caption */
 
 const CAPTION = { width: 138, height: 44 };
+// In units of the scale: the radius at which a cycle of half a dozen can still be read.
+const SMALLEST_SPAN = 4.6;
 const BLOCK_GAP = { x: 34, y: 16 };
 
 /**
@@ -35,10 +37,8 @@ function measure(graph, { roots }) {
  */
 function sizeDisc(graph, component, scale, width) {
   const { leaves, deepest } = measure(graph, component);
-  const radius =
-    deepest === 0
-      ? 0
-      : Math.min(width / 2 - 10, Math.max(9 * deepest, scale * (Math.sqrt(leaves) + 0.6)));
+  const span = Math.max(Math.sqrt(leaves) + 0.6, Math.min(SMALLEST_SPAN, 0.8 * leaves));
+  const radius = deepest === 0 ? 0 : Math.min(width / 2 - 10, Math.max(9 * deepest, scale * span));
   const centred = component.roots.length === 1;
   const level = centred
     ? radius / Math.max(1, deepest)
