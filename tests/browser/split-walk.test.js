@@ -111,17 +111,13 @@ test("while one range lags, the others stop after a few, so memory is bounded", 
 });
 
 test("ranges settle at one slice, or longer where reaching them is what takes the time", () => {
-  const settledMs = (setUpMs, stepMs) => {
-    const pace = new Pace({ sliceMs: 150, threaded: true });
-    let elapsedMs;
-    for (let range = 0; range < 40; range++) {
-      elapsedMs = (range < 6 ? 0 : setUpMs) + pace.count * stepMs;
-      pace.record(pace.count, elapsedMs);
-    }
-    return elapsedMs;
+  const settledMs = (degree, setUpMs, stepMs) => {
+    const origin = { field: { q: "19" }, start: { length: degree + 1 } };
+    const pace = new Pace({ sliceMs: 150, threaded: true }, origin);
+    for (let range = 0; range < 40; range++) pace.record(pace.count, setUpMs + pace.count * stepMs);
+    return setUpMs + pace.count * stepMs;
   };
-  assert.ok(Math.abs(settledMs(0, 1e-6) - 150) < 1);
-  assert.ok(Math.abs(settledMs(0, 10) - 150) < 11);
-  const withSetUp = settledMs(800, 0.03);
-  assert.ok(withSetUp > 1200 && withSetUp <= 3000, `${withSetUp} ms`);
+  assert.ok(Math.abs(settledMs(6, 0, 1e-6) - 150) < 1);
+  assert.ok(Math.abs(settledMs(192, 5, 0.002) - 150) < 1);
+  assert.ok(settledMs(1536, 800, 0.03) > 3 * 800);
 });

@@ -45,6 +45,8 @@ export const expectInAddress = (page, part) =>
 export async function save(page, subject, label) {
   const menu = page.getByRole("button", { name: `Export ${subject}`, exact: true });
   if ((await menu.getAttribute("aria-expanded")) !== "true") await menu.click();
+  // Chromium drops downloads past ten in a second.
+  await page.waitForTimeout(120);
   const [download] = await Promise.all([
     page.waitForEvent("download"),
     page.getByRole("button", { name: `Save ${label}`, exact: true }).click(),

@@ -113,7 +113,7 @@ export class Search {
         return !this.full;
       },
       workers,
-      pace: new Pace(engine),
+      pace: new Pace(engine, this.question),
       signal,
     };
     await splitWalk(walk);

@@ -33,7 +33,7 @@ export async function countWholeChain({ chain, engine, from, signal, report }) {
       return true;
     },
     workers: engine.parallelism,
-    pace: new Pace(engine),
+    pace: new Pace(engine, chain.run),
     signal,
   };
   await splitWalk(walk);

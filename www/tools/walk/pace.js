@@ -1,20 +1,27 @@
+/** @import { Origin } from "../common/subject.js" */
+
 const FIRST_COUNT = 16;
 const MOST_GROWTH = 8;
 const MOST_SHRINKING = 0.7;
-const LONGEST_SLICES = 20;
+// Reaching a far range costs about four steps for each bit of qⁿ, which at a large degree is more
+// than a slice. A range twice that long spends most of its time walking.
+const LEAST_STEPS_A_BIT = 8;
 
 /** Sizes the ranges of a walk from the time that earlier ones took: a step costs 1 ns to 10 ms. */
 export class Pace {
   /** The members in the next range. */
   count = FIRST_COUNT;
-  #bestRate = 0;
   #sliceMs;
-  #longestMs;
+  #leastCount;
 
-  /** @param {{ sliceMs: number, threaded: boolean }} engine */
-  constructor({ sliceMs, threaded }) {
+  /**
+   * @param {{ sliceMs: number, threaded: boolean }} engine
+   * @param {Origin} origin
+   */
+  constructor({ sliceMs, threaded }, { field, start }) {
+    const bits = (start.length - 1) * BigInt(field.q).toString(2).length;
     this.#sliceMs = sliceMs;
-    this.#longestMs = threaded ? LONGEST_SLICES * sliceMs : sliceMs;
+    this.#leastCount = threaded ? LEAST_STEPS_A_BIT * bits : 1;
   }
 
   /**
@@ -22,12 +29,8 @@ export class Pace {
    * @param {number} elapsedMs
    */
   record(count, elapsedMs) {
-    const rate = count / Math.max(elapsedMs, 1);
-    this.#bestRate = Math.max(this.#bestRate, rate);
-    // At a large degree, reaching a far range can take longer than a slice, and only longer ranges
-    // make up for that. The sign is a rate far below the best.
-    const mostlySetUp = elapsedMs > this.#sliceMs && rate < this.#bestRate / 2;
-    const wanted = mostlySetUp ? 2 * count : Math.max(rate * this.#sliceMs, count * MOST_SHRINKING);
-    this.count = Math.ceil(Math.min(wanted, count * MOST_GROWTH, rate * this.#longestMs));
+    const inASlice = (count * this.#sliceMs) / Math.max(elapsedMs, 1);
+    const wanted = Math.max(inASlice, count * MOST_SHRINKING, this.#leastCount);
+    this.count = Math.ceil(Math.min(wanted, count * MOST_GROWTH));
   }
 }
