@@ -1,6 +1,6 @@
 // Table 1 and the irreducibility test, against PARI/GP.
 import assert from "node:assert/strict";
-import { core, fastest, figure, printTable, timed, warmUp } from "./measure.mjs";
+import { core, fastest, figure, printTable, timed, verdict, warmUp } from "./measure.mjs";
 import { pariIsIrreducible, pariTableOne } from "./peers/pari.mjs";
 import { workloads } from "./walks.mjs";
 
@@ -12,7 +12,7 @@ function tableOne() {
     weightDistribution,
   }));
   assert.deepEqual(rows, pariTableOne().rows);
-  return fastest(5, pariTableOne, () => ({ ms: fastest(20, sweep)[0] }));
+  return fastest(15, pariTableOne, () => ({ ms: fastest(20, sweep)[0] }));
 }
 
 // The workload's start is a shifted blow-up, which is recognised and not tested, and a proved
@@ -40,8 +40,7 @@ export function compareAlgebra() {
       name,
       figure(theirs),
       figure(ours),
-      `${figure(theirs / ours)}×`,
-      `${target}×${theirs / ours < target ? " (missed)" : ""}`,
+      ...verdict(theirs / ours, target),
     ]),
   );
 }

@@ -3,11 +3,17 @@
 import { cpus } from "node:os";
 import { compareAlgebra } from "./algebra.mjs";
 import { timeFactoring } from "./factoring.mjs";
+import { measurePage } from "./page.mjs";
 import { buildFlint } from "./peers/flint.mjs";
 import { pariVersion } from "./peers/pari.mjs";
 import { compareWalks } from "./walks.mjs";
 
-const parts = { walks: compareWalks, algebra: compareAlgebra, factoring: timeFactoring };
+const parts = {
+  walks: compareWalks,
+  algebra: compareAlgebra,
+  factoring: timeFactoring,
+  page: measurePage,
+};
 const chosen = process.argv.slice(2);
 const unknown = chosen.find((name) => !(name in parts));
 if (unknown)

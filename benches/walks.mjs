@@ -1,79 +1,107 @@
 // The walks of tests/vectors/walks.json, against FLINT or PARI/GP.
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
-import { core, fastest, figure, printTable, timed, warmUp, wasmMegabytes } from "./measure.mjs";
+import {
+  core,
+  fastest,
+  figure,
+  printTable,
+  timed,
+  verdict,
+  warmUp,
+  wasmMegabytes,
+} from "./measure.mjs";
 import { flintWalk } from "./peers/flint.mjs";
 import { pariWalk } from "./peers/pari.mjs";
+
+const ROUNDS = 25;
 
 /** @typedef {{q: string, coeffs: (number | string)[], count: number, weightDistribution: unknown}} Workload */
 
 /** @type {Workload[]} */
 export const workloads = JSON.parse(readFileSync("tests/vectors/walks.json", "utf8"));
 
-/** How many times as fast as the peer each must be. @type {Record<string, number>} */
-const targets = {
-  "F_19, n = 7": 30,
-  "F_19, n = 24": 10,
-  "F_3, n = 32": 10,
-  "F_127, n = 9": 10,
-  "F_65521, n = 8": 3,
-  "p = 2³² − 5, n = 4": 2,
-  "p = 2⁶¹ − 1, n = 5": 1,
-  "p = 2¹²⁷ − 1, n = 3": 2,
-  "F_9, n = 11": 10,
-  "F_19, n = 192": 1.5,
-  "F_19, n = 1536": 0.5,
-};
-const names = Object.keys(targets);
+/** In the same order: a short name, and how many times as fast as the peer it must be. @type {[string, number][]} */
+const targets = [
+  ["F_19, n = 7", 30],
+  ["F_19, n = 24", 10],
+  ["F_3, n = 32", 10],
+  ["F_127, n = 9", 10],
+  ["F_65521, n = 8", 3],
+  ["p = 2³² − 5, n = 4", 2],
+  ["p = 2⁶¹ − 1, n = 5", 1],
+  ["p = 2¹²⁷ − 1, n = 3", 2],
+  ["F_9, n = 11", 10],
+  ["F_19, n = 192", 1.5],
+  ["F_19, n = 1536", 0.5],
+];
 
-/** @param {Workload} workload @param {number} count */
-const weigh = ({ q, coeffs }, count) => timed(() => core.countWeights(q, coeffs, { count }));
+/** Checks that both sides get the vector's weights, and returns what to time. @param {Workload} workload */
+function prepare(workload) {
+  const { q, coeffs } = workload;
+  const weigh = (/** @type {number} */ count) =>
+    timed(() => core.countWeights(q, coeffs, { count }));
+  // As selective as a real search.
+  const search = (/** @type {number} */ count) =>
+    timed(() => core.searchChain(q, coeffs, { count, maxWeight: 3, fixed: { 1: 1, 2: 0 } }));
 
-/** A search as selective as a real one. @param {Workload} workload @param {number} count */
-const search = ({ q, coeffs }, count) =>
-  timed(() => core.searchChain(q, coeffs, { count, maxWeight: 3, fixed: { 1: 1, 2: 0 } }));
+  const { field, weightDistribution } = weigh(workload.count).result;
+  const usesFlint = field.degree === 1 && BigInt(field.q) < 2n ** 64n;
+  const peer = () => (usesFlint ? flintWalk(workload) : pariWalk(workload, field));
+  assert.deepEqual(weightDistribution, workload.weightDistribution);
+  assert.deepEqual(peer().weightDistribution, weightDistribution);
+  warmUp(() => [weigh(workload.count), search(workload.count)]);
+
+  // The long walk is ten times the workload, or the whole chain if that is shorter.
+  const memoryBefore = wasmMegabytes();
+  const long = weigh(10 * workload.count).result.scanned;
+  const moreMemory = wasmMegabytes() - memoryBefore;
+  assert.equal(search(long).result.scanned, long);
+  const short = Math.round(long / 10);
+  const measurements = [
+    peer,
+    // The peer's process has emptied the caches, which matters to a call of under a millisecond.
+    () => weigh(short) && weigh(workload.count),
+    () => weigh(short),
+    () => weigh(long),
+    () => search(long),
+  ];
+  return {
+    peerName: usesFlint ? "FLINT" : "PARI",
+    count: workload.count,
+    short,
+    long,
+    moreMemory,
+    measurements,
+  };
+}
 
 export function compareWalks() {
-  /** @type {string[][]} */
-  const growth = [];
-  const speeds = workloads.map((workload, place) => {
-    const { field, weightDistribution } = weigh(workload, workload.count).result;
-    const usesFlint = field.degree === 1 && BigInt(field.q) < 2n ** 64n;
-    const peer = () => (usesFlint ? flintWalk(workload) : pariWalk(workload, field));
-    assert.deepEqual(weightDistribution, workload.weightDistribution);
-    assert.deepEqual(peer().weightDistribution, weightDistribution);
-    warmUp(() => [weigh(workload, workload.count), search(workload, workload.count)]);
-
-    // The long walk is ten times the workload, or the whole chain if that is shorter.
-    const memoryBefore = wasmMegabytes();
-    const long = weigh(workload, 10 * workload.count).result.scanned;
-    const [short, memoryAfter] = [Math.round(long / 10), wasmMegabytes()];
-    assert.equal(search(workload, long).result.scanned, long);
-    const [theirs, whole, once, tenfold, searched] = fastest(
-      7,
-      peer,
-      ...[workload.count, short, long].map((count) => () => weigh(workload, count)),
-      () => search(workload, long),
-    );
-    const peerNs = (theirs * 1e6) / workload.count;
-    const ourNs = ((tenfold - once) * 1e6) / (long - short);
-    const [name, ratio] = [names[place], peerNs / ourNs];
-    growth.push([
-      name,
-      long.toLocaleString("en"),
-      `${figure(tenfold / once)}×`,
-      figure(memoryAfter - memoryBefore),
-      `${figure(searched / tenfold)}×`,
-    ]);
-    return [
-      name,
-      usesFlint ? "FLINT" : "PARI",
-      figure(peerNs),
-      figure(ourNs),
-      `${figure(ratio)}×`,
-      `${targets[name]}×${ratio < targets[name] ? " (missed)" : ""}`,
-      `${figure(theirs / whole)}×`,
-    ];
+  const prepared = workloads.map(prepare);
+  // Every round takes all the workloads, so that a noisy spell cannot fall on one alone.
+  const times = fastest(ROUNDS, ...prepared.flatMap(({ measurements }) => measurements));
+  const rows = prepared.map(({ peerName, count, short, long, moreMemory, measurements }, place) => {
+    const [peerMs, wholeMs, shortMs, longMs, searchMs] = times.splice(0, measurements.length);
+    const peerNs = (peerMs * 1e6) / count;
+    const ourNs = ((longMs - shortMs) * 1e6) / (long - short);
+    const [name, target] = targets[place];
+    return {
+      speed: [
+        name,
+        peerName,
+        figure(peerNs),
+        figure(ourNs),
+        ...verdict(peerNs / ourNs, target),
+        `${figure(peerMs / wholeMs)}×`,
+      ],
+      growth: [
+        name,
+        long.toLocaleString("en"),
+        `${figure(longMs / shortMs)}×`,
+        figure(moreMemory),
+        `${figure(searchMs / longMs)}×`,
+      ],
+    };
   });
   printTable(
     [
@@ -83,12 +111,12 @@ export function compareWalks() {
       "ours, ns a step",
       "ratio",
       "target",
-      "ratio with set-up",
+      "ratio, whole call",
     ],
-    speeds,
+    rows.map(({ speed }) => speed),
   );
   printTable(
     ["workload", "long walk", "its time ÷ a tenth's", "more memory, MB", "search ÷ count"],
-    growth,
+    rows.map(({ growth }) => growth),
   );
 }

@@ -3,9 +3,9 @@ import { readFileSync } from "node:fs";
 import { withSite } from "../scripts/with-site.mjs";
 import { figure, printTable } from "./measure.mjs";
 
-const ROUNDS = 3;
-const WARM_UP_MS = 1500;
-const TIMED_MS = 3000;
+const ROUNDS = 12;
+const WARM_UP_MS = 1000;
+const TIMED_MS = 1000;
 
 const walks = JSON.parse(readFileSync(new URL("../tests/vectors/walks.json", import.meta.url)));
 // Its chain is far too long to end, and no member is light enough to pause the search.

@@ -9,6 +9,9 @@ vite_version=8
 scratch=$(mktemp -d "${TMPDIR:-/tmp}/irreducible-chains.XXXXXX")
 trap 'rm -rf "$scratch"' EXIT
 
+# Debian 12's cargo cannot fetch through its own libgit2; the git command works everywhere.
+export CARGO_NET_GIT_FETCH_WITH_CLI=true
+
 step() { echo "try-packages: $*" >&2; }
 
 # npm_project FOLDER PACKAGE…

@@ -25,7 +25,7 @@ export function pariWalk({ coeffs, count }, { p, modulus }) {
   const { ms, answer } = timed(
     `${element}; start = Polrev(apply(element, [${coeffs}]))`,
     `C = start; answer = vector(${coeffs.length}); for(i = 1, ${count}, answer[hammingweight(C)]++; C = polgraeffe(C))`,
-    5,
+    2,
   );
   return { ms, weightDistribution: distribution([0, ...answer]) };
 }

@@ -11,8 +11,11 @@ use super::{Ring, Word};
 /// Set by the degree 192 and 1536 rows of the benchmark.
 const SHORT_LENGTH: usize = 200;
 
-/// Coefficients of the product that are summed side by side.
-const BLOCK: usize = 32;
+/// Coefficients of the product that are summed side by side. With more, V8 runs out of registers.
+const BLOCK: usize = 16;
+
+/// Zeros on both sides of a factor, so that a block may hang over either end.
+const MARGIN: usize = 2 * BLOCK;
 
 /// Whether sums of `terms` products modulo `p`, plus one residue, suit [`reduce`].
 pub fn sums_fit(p: u32, terms: usize) -> bool {
@@ -81,31 +84,31 @@ impl Ring for Integers {
         if let [last] = odd_one {
             a_pairs[whole.len()] = *last;
         }
-        // Zeros on both sides let a block hang over either end of b.
-        let mut b_pairs = [0; SHORT_LENGTH + 2 * BLOCK];
-        b_pairs[BLOCK] = b[0];
-        for ((pair, low), high) in b_pairs[BLOCK + 1..].iter_mut().zip(&b[1..]).zip(b) {
+        let mut b_pairs = [0; SHORT_LENGTH + 2 * MARGIN];
+        b_pairs[MARGIN] = b[0];
+        for ((pair, low), high) in b_pairs[MARGIN + 1..].iter_mut().zip(&b[1..]).zip(b) {
             *pair = low | high << 16;
         }
-        b_pairs[BLOCK + b.len()] = b[b.len() - 1] << 16;
+        b_pairs[MARGIN + b.len()] = b[b.len() - 1] << 16;
 
         let is_square = std::ptr::eq(a, b);
         for (block, start) in product.chunks_mut(BLOCK).zip((0usize..).step_by(BLOCK)) {
-            let first = start.saturating_sub(b.len()).div_ceil(2);
-            // In a square, the terms with i below half the block's start stand for their mirror images too.
-            let end = if is_square { start / 4 } else { a.len().min(start + BLOCK).div_ceil(2) };
+            // The pairs of a go in groups of four. In a square, those before half the block's
+            // start stand for their mirror images too.
+            let first = (start + 1).saturating_sub(b.len()) / 8;
+            let end = if is_square { start / 16 } else { a.len().min(start + BLOCK).div_ceil(8) };
             let mut sums = [i32x4::ZERO; BLOCK / 4];
-            let mut place = BLOCK + start - 2 * first;
-            for &pair in &a_pairs[first..end] {
-                let factor: i16x8 = cast(i32x4::splat(pair as i32));
-                let window = b_pairs[place..place + BLOCK].as_chunks::<4>().0;
-                for (sum, pairs) in sums.iter_mut().zip(window) {
-                    *sum += factor.dot(cast(*pairs));
+            // Pairs two apart meet the same vectors of b, so they are taken together.
+            for place in 2 * first..2 * end {
+                let pair = 2 * place - place % 2;
+                let [near, _, far] = a_pairs[pair..].first_chunk().expect("a has a margin").map(splat);
+                let window = b_pairs[MARGIN + start - 2 * pair - 4..][..BLOCK + 4].as_chunks::<4>().0;
+                for (sum, vectors) in sums.iter_mut().zip(window.windows(2)) {
+                    *sum += far.dot(cast(vectors[0])) + near.dot(cast(vectors[1]));
                 }
-                place -= 2;
             }
             if is_square {
-                double_and_add_middle(&mut sums, &a_pairs[end..], &b_pairs[BLOCK + start / 2 - 2..]);
+                double_and_add_middle(&mut sums, &a_pairs[start / 4..], &b_pairs[MARGIN + start / 2 - 2..]);
             }
             let sums: [Word; BLOCK] = cast(sums);
             match block.first_chunk_mut() {
@@ -128,8 +131,12 @@ fn double_and_add_middle(sums: &mut [i32x4; BLOCK / 4], a_pairs: &[Word], b_pair
             let pairs: i32x4 = cast(*b_pairs[2 - 2 * parity + 4 * lag..].first_chunk::<4>().expect("within the block"));
             let pairs: i16x8 = cast(if lag == 0 { pairs & cast::<_, i32x4>(mask) } else { pairs });
             for vector in lag..BLOCK / 4 {
-                sums[vector] += pairs.dot(cast(i32x4::splat(a_pairs[2 * (vector - lag) + parity] as i32)));
+                sums[vector] += pairs.dot(splat(a_pairs[2 * (vector - lag) + parity]));
             }
         }
     }
+}
+
+fn splat(pair: Word) -> i16x8 {
+    cast(i32x4::splat(pair as i32))
 }

@@ -7,14 +7,14 @@ use num_integer::Integer;
 use num_traits::One;
 
 use super::{
-    montgomery::{Montgomery, Strided},
+    montgomery::Montgomery,
     rho::shared_factor,
     sieve::{Sieve, primes_up_to},
 };
 use crate::budget::{Budget, Timed};
 
-/// The second stage reaches this many times as far as the first, and then costs about half as much.
-const SECOND_STAGE_REACH: u32 = 60;
+/// The second stage reaches this many times as far as the first, and then costs about two thirds as much.
+const SECOND_STAGE_REACH: u32 = 150;
 
 /// Tries the curve of `sigma` ≥ 6, with the first stage up to `bound` ≥ 210.
 pub fn ecm(ring: &Montgomery, sigma: u32, bound: u32, budget: &Budget) -> Timed<Option<BigUint>> {
@@ -30,8 +30,7 @@ pub fn ecm(ring: &Montgomery, sigma: u32, bound: u32, budget: &Budget) -> Timed<
     if !factor.is_one() {
         return Ok(proper(factor));
     }
-    let product = curve.second_stage(&point, bound, budget)?;
-    Ok(proper(shared_factor(ring, &product)))
+    curve.second_stage(&point, bound, budget).map(proper)
 }
 
 /// A point up to sign, as (x : z).
@@ -127,49 +126,67 @@ impl<'a> Curve<'a> {
         swap(current, spare);
     }
 
-    /// A prime g ± b kills `point` modulo a factor exactly when the multiples g and b have the
-    /// same x/z there. Returns the product of x_g·z_b − z_g·x_b over the primes above `bound`.
-    fn second_stage(&mut self, point: &Point, bound: u32, budget: &Budget) -> Timed<Vec<u32>> {
+    /// A prime g ± b kills `point` modulo a factor exactly when the multiples g and b have the same
+    /// x/z there. Returns the factor shared with the product of their differences, for the primes above `bound`.
+    fn second_stage(&mut self, point: &Point, bound: u32, budget: &Budget) -> Timed<BigUint> {
         let ring = self.ring;
-        let wheel: u32 = if bound < 5000 { 210 } else { 2310 };
-        let reach = bound * SECOND_STAGE_REACH;
-        let sieve = Sieve::up_to(reach + wheel);
+        let wheel: u32 = if bound < 2000 { 210 } else { 2310 };
+        let offsets: Vec<u32> = (1..wheel / 2).filter(|offset| offset.gcd(&wheel) == 1).collect();
+        let centres = (wheel..=bound * SECOND_STAGE_REACH).step_by(wheel as usize);
+        let sieve = Sieve::up_to(bound * SECOND_STAGE_REACH + wheel);
 
+        let mut points = Vec::new();
         let mut stride = point.clone();
         self.double(&mut stride, point);
         // The multiple −1 has the same (x : z) as the multiple 1.
         let mut multiples = [(); 3].map(|()| point.clone());
-        let mut babies = Vec::new();
         for offset in (1..wheel / 2).step_by(2) {
-            budget.spend(6 * ring.product_work())?;
-            if offset.gcd(&wheel) == 1 {
-                babies.push((offset, [&multiples[1].z[..], &multiples[1].x[..]].concat()));
+            budget.spend(7 * ring.product_work())?;
+            if offsets.get(points.len()) == Some(&offset) {
+                points.push(multiples[1].clone());
             }
             self.advance(&mut multiples, &stride);
         }
-
         stride = point.clone();
         self.multiply(&mut stride, wheel, budget)?;
         multiples[0] = stride.clone();
         self.double(&mut multiples[1], &stride);
+        for _ in centres.clone() {
+            budget.spend(10 * ring.product_work())?;
+            points.push(multiples[0].clone());
+            self.advance(&mut multiples, &stride);
+        }
+        share_one_denominator(ring, &mut points);
+
+        let (babies, giants) = points.split_at(offsets.len());
         let mut product = ring.encode(&BigUint::one());
-        let (mut cross, mut spare) = (ring.zero(), ring.zero());
-        let mut giant = vec![0; 2 * ring.limbs()];
-        for centre in (wheel..=reach).step_by(wheel as usize) {
+        let (mut difference, mut spare) = (ring.zero(), ring.zero());
+        for (centre, giant) in centres.zip(giants) {
             budget.spend(babies.len() as u64 * ring.product_work())?;
-            let (x, negated_z) = giant.split_at_mut(ring.limbs());
-            x.copy_from_slice(&multiples[0].x);
-            negated_z.fill(0);
-            ring.sub_assign(negated_z, &multiples[0].z);
-            for (offset, baby) in &babies {
+            for (offset, baby) in offsets.iter().zip(babies) {
                 if centre + offset > bound && (sieve.is_prime(centre - offset) || sieve.is_prime(centre + offset)) {
-                    ring.dot(&mut cross, &giant, Strided { limbs: baby, start: 0, step: ring.limbs() as isize });
-                    ring.multiply(&mut spare, &product, &cross);
+                    ring.loose_sum_and_difference(&mut spare, &mut difference, &giant.x, &baby.x);
+                    ring.multiply(&mut spare, &product, &difference);
                     swap(&mut product, &mut spare);
                 }
             }
-            self.advance(&mut multiples, &stride);
         }
-        Ok(product)
+        Ok(shared_factor(ring, &product))
+    }
+}
+
+/// Multiplies each x by the z of all the other points, so that the x alone can be compared.
+fn share_one_denominator(ring: &Montgomery, points: &mut [Point]) {
+    let mut spare = ring.zero();
+    // One pass in each direction.
+    for _ in 0..2 {
+        let mut others = ring.encode(&BigUint::one());
+        for point in points.iter_mut() {
+            ring.multiply(&mut spare, &point.x, &others);
+            swap(&mut point.x, &mut spare);
+            ring.multiply(&mut spare, &others, &point.z);
+            swap(&mut others, &mut spare);
+        }
+        points.reverse();
     }
 }

@@ -11,7 +11,7 @@ use crate::{
 };
 
 /// (attempts made, first-stage bound): curves for primes of about 11, 15, 20 and 25 digits.
-const CURVES: [(u32, u32); 4] = [(8, 400), (48, 2000), (200, 11_000), (600, 50_000)];
+const CURVES: [(u32, u32); 4] = [(6, 400), (60, 2000), (400, 11_000), (1200, 50_000)];
 const LAST_BOUND: u32 = 250_000;
 
 #[derive(Clone)]

@@ -5,6 +5,7 @@ use std::ops::ControlFlow;
 use super::{
     Pattern,
     floats::{Doubles, Singles},
+    halves::Halves,
     lanes::{Lanes, Walker},
     limbs::Limbs,
     shorts::Shorts,
@@ -77,15 +78,16 @@ impl Walk for Plain<'_> {
 }
 
 /// The narrowest lanes that hold this field's sums at this degree, if any do.
-pub fn lane_walker(ring: &PolyRing, degree: usize) -> Option<Box<dyn Walk>> {
-    fn boxed<L: Lanes + 'static>(lanes: Option<L>, degree: usize) -> Option<Box<dyn Walk>> {
+pub fn lane_walker(ring: &PolyRing, degree: usize) -> Option<Box<dyn Walk + '_>> {
+    fn boxed<'a, L: Lanes + 'a>(lanes: Option<L>, degree: usize) -> Option<Box<dyn Walk + 'a>> {
         Some(Box::new(Walker::new(lanes?, degree)?))
     }
     match ring.field.layout() {
         Layout::Residue(p) => boxed(Shorts::new(p, degree), degree)
             .or_else(|| boxed(Singles::new(p, degree), degree))
             .or_else(|| boxed(Doubles::new(p, degree), degree)),
-        Layout::Montgomery(residues) => boxed(Limbs::<2>::new(residues, degree), degree)
+        Layout::Montgomery(residues) => boxed(Halves::new(residues, degree), degree)
+            .or_else(|| boxed(Limbs::<2>::new(residues, degree), degree))
             .or_else(|| boxed(Limbs::<3>::new(residues, degree), degree))
             .or_else(|| boxed(Limbs::<4>::new(residues, degree), degree))
             .or_else(|| boxed(Limbs::<5>::new(residues, degree), degree)),
@@ -95,7 +97,7 @@ pub fn lane_walker(ring: &PolyRing, degree: usize) -> Option<Box<dyn Walk>> {
 
 pub struct Kernel<'a> {
     plain: Plain<'a>,
-    in_lanes: Option<Box<dyn Walk>>,
+    in_lanes: Option<Box<dyn Walk + 'a>>,
     /// Roughly the time to reach a member by a jump.
     jump_ns: f64,
 }

@@ -3,6 +3,7 @@
 //! Any member can be reached by a jump, so a range is cut into stretches that a kernel walks side by side.
 
 mod floats;
+mod halves;
 mod kernel;
 mod lanes;
 mod limbs;

@@ -5,6 +5,7 @@ use num_bigint::BigUint;
 use super::{
     Pattern,
     floats::{Doubles, Singles},
+    halves::Halves,
     kernel::{Job, Plain, Walk, Walked, lane_walker},
     lanes::{Lanes, Walker},
     limbs::Limbs,
@@ -91,6 +92,20 @@ fn the_vector_reductions_are_exact_for_the_largest_sums_they_accept() {
         check_largest(p, Shorts::new);
         check_largest(p, Singles::new);
         check_largest(p, Doubles::new);
+    }
+}
+
+#[test]
+fn the_kernel_in_halves_is_exact_at_its_bound() {
+    for p in ["8388617", "2^31-1", "2^32-5", "2^33-9", "2^33+17"] {
+        let ring = ring(p);
+        let Layout::Montgomery(residues) = ring.field.layout() else { panic!("{p} is not in limbs") };
+        assert!(Halves::new(residues, 1).is_some(), "{p}");
+        // The largest residue, and the largest whose low half is nearly 2¹⁵ too.
+        let largest = ring.q() >> 1u32;
+        for extreme in [largest.clone(), (((&largest >> 16u32) - 1u32) << 16u32) + 32_767u32] {
+            check_at_bound(&ring, &ring.field.encode(&extreme), |degree| Halves::new(residues, degree));
+        }
     }
 }
 
