@@ -4,12 +4,12 @@ import { withSite } from "../scripts/with-site.mjs";
 
 /** Runs in the page: notes the end of the first frame that has the summary and both pictures. */
 function watchForExample() {
-  const drawn = (view, part) =>
+  const drawn = (/** @type {string} */ view, /** @type {string} */ part) =>
     document
       .querySelector("irreducible-chain")
       ?.shadowRoot?.querySelector(`irreducible-view-${view}`)
       ?.shadowRoot?.querySelector(part);
-  window.onScreen = new Promise((resolve) => {
+  const onScreen = new Promise((resolve) => {
     function look() {
       if (drawn("summary", "dl") && drawn("chain", "svg") && drawn("weights", "svg")) {
         // A message sent from an animation callback arrives once that frame is painted.
@@ -20,6 +20,7 @@ function watchForExample() {
     }
     requestAnimationFrame(look);
   });
+  Object.assign(window, { onScreen });
 }
 
 /** Milliseconds over `runs` loads on loopback, each in a new browser context with an empty cache. */
@@ -32,7 +33,7 @@ export function measureFirstPaint({ runs = 9 } = {}) {
       // A new context is still starting its processes, which is the browser's time, not the page's.
       await page.waitForTimeout(700);
       await page.goto(url, { waitUntil: "commit" });
-      samples.push(Math.round(await page.evaluate(() => window.onScreen)));
+      samples.push(Math.round(await page.evaluate("onScreen")));
       await page.close();
     }
     samples.sort((a, b) => a - b);

@@ -21,10 +21,17 @@ const WORKLOADS = [
   { name: "degree 1536 over F_19", q: "19", polynomial: "(X + 1)^1536 + (X + 1)^256 + 3" },
 ];
 
-/** Runs in the page, so that the driver's own scripts are not among the tasks. */
+/**
+ * Runs in the page, so that the driver's own scripts are not among the tasks.
+ * @param {{ q: string, polynomial: string }} workload
+ */
 async function exercise({ q, polynomial }) {
-  const element = document.querySelector("irreducible-chain");
-  const pause = (milliseconds) => new Promise((resolve) => setTimeout(resolve, milliseconds));
+  /** @param {ParentNode | null} parent @param {string} selector */
+  const part = (parent, selector) => /** @type {Element} */ (parent?.querySelector(selector));
+  const element = part(document, "irreducible-chain");
+  const pause = (/** @type {number} */ milliseconds) =>
+    new Promise((resolve) => setTimeout(resolve, milliseconds));
+  /** @param {string} event @param {object} attributes */
   const change = async (event, attributes) => {
     const done = new Promise((resolve) => element.addEventListener(event, resolve, { once: true }));
     for (const [name, value] of Object.entries(attributes)) element.setAttribute(name, value);
@@ -33,29 +40,36 @@ async function exercise({ q, polynomial }) {
   };
   await change("chain-result", { q, polynomial });
   for (const member of [1, 2, 9999, 20_000, 3]) await change("chain-select", { member });
-  const table = element.shadowRoot.querySelector("irreducible-view-table");
+  const table = part(element.shadowRoot, "irreducible-view-table");
   table.scrollIntoView();
   for (let turn = 0; turn < 20; turn++) {
-    table.shadowRoot.querySelector(".scroller").scrollTop += 9000;
+    part(table.shadowRoot, ".scroller").scrollTop += 9000;
     await pause(50);
   }
   element.setAttribute("weight", "6");
   await pause(200);
 }
 
-/** From a Chromium trace: the tasks of the thread that made the "workload" mark, in milliseconds. */
+/**
+ * From a Chromium trace: the tasks of the thread that made the "workload" mark, in milliseconds.
+ * @param {Buffer | undefined} trace
+ */
 function longestTask(trace) {
-  const { traceEvents } = JSON.parse(trace);
-  const { pid, tid } = traceEvents.find(({ name }) => name === "workload");
+  /** @type {{ traceEvents: { name: string, pid: number, tid: number, dur?: number, tdur?: number }[] }} */
+  const { traceEvents } = JSON.parse(String(trace));
+  const [{ pid, tid }] = traceEvents.filter(({ name }) => name === "workload");
   const tasks = traceEvents.filter(
     (event) => event.pid === pid && event.tid === tid && event.name === "RunTask",
   );
-  const longest = (key) =>
+  const longest = (/** @type {"dur" | "tdur"} */ key) =>
     Math.round(tasks.reduce((most, task) => Math.max(most, task[key] ?? 0), 0) / 1000);
   return { longestMs: longest("dur"), longestCpuMs: longest("tdur") };
 }
 
-/** For each workload, the longest task by the clock and by the thread's own CPU time. */
+/**
+ * For each workload, the longest task by the clock and by the thread's own CPU time.
+ * @returns {Promise<{ name: string, longestMs: number, longestCpuMs: number }[]>}
+ */
 export function measureLongTasks() {
   return withSite(async ({ url, newPage }) => {
     const rows = [];
@@ -65,12 +79,12 @@ export function measureLongTasks() {
       await page.locator("irreducible-view-step svg").waitFor();
       await page.waitForTimeout(500);
       const browser = page.context().browser();
-      await browser.startTracing(page, {
+      await browser?.startTracing(page, {
         categories: ["disabled-by-default-devtools.timeline", "blink.user_timing"],
       });
       await page.evaluate(() => void performance.mark("workload"));
       await page.evaluate(exercise, workload);
-      rows.push({ name: workload.name, ...longestTask(await browser.stopTracing()) });
+      rows.push({ name: workload.name, ...longestTask(await browser?.stopTracing()) });
       await page.close();
     }
     return rows;

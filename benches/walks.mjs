@@ -16,7 +16,7 @@ import { pariWalk } from "./peers/pari.mjs";
 
 const ROUNDS = 25;
 
-/** @typedef {{q: string, coeffs: (number | string)[], count: number, weightDistribution: unknown}} Workload */
+/** @typedef {{name: string, q: string, coeffs: (number | string)[], count: number, weightDistribution: unknown}} Workload */
 
 /** @type {Workload[]} */
 export const workloads = JSON.parse(readFileSync("tests/vectors/walks.json", "utf8"));

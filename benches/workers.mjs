@@ -1,22 +1,25 @@
 // The page's own search in Chromium, with one worker and with two.
-import { readFileSync } from "node:fs";
 import { withSite } from "../scripts/with-site.mjs";
 import { figure, printTable } from "./measure.mjs";
+import { workloads } from "./walks.mjs";
 
 const ROUNDS = 12;
 const WARM_UP_MS = 1000;
 const TIMED_MS = 1000;
 
-const walks = JSON.parse(readFileSync(new URL("../tests/vectors/walks.json", import.meta.url)));
-// Its chain is far too long to end, and no member is light enough to pause the search.
-const { name, q, coeffs } = walks.find((walk) => walk.name === "degree 24 over F_19");
+// The chain of degree 24 is far too long to end, and no member is light enough to pause the search.
+const { name, q, coeffs } = workloads[1];
 const LINK = `#v=1&q=${q}&polynomial=[${coeffs}]&tool=search&search.weight=4`;
 
+/**
+ * @param {import("playwright-core").Page} page
+ * @param {number} workers
+ */
 async function membersASecond(page, workers) {
   const tool = page.locator("irreducible-tool-search");
-  const lapAfter = async (ms) => {
+  const lapAfter = async (/** @type {number} */ ms) => {
     await page.waitForTimeout(ms);
-    return tool.evaluate(({ search }) => search.lap);
+    return tool.evaluate((element) => Reflect.get(element, "search").lap);
   };
   await tool.getByLabel("Workers").selectOption(String(workers));
   await tool.getByRole("button", { name: /^(Search|Resume)$/ }).click();

@@ -5,11 +5,14 @@ import { copyFile, mkdir, readFile, readdir } from "node:fs/promises";
 import { join, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 
+/** @import { BuildOptions, Plugin } from "esbuild" */
+
 const root = fileURLToPath(new URL("..", import.meta.url));
 const www = join(root, "www");
 const outdir = resolve(process.argv[2] ?? join(www, "dist"));
 
 // The syntax is older than the page needs, so that a browser without SIMD gets far enough to say so.
+/** @type {BuildOptions} */
 const scriptOptions = {
   bundle: true,
   minify: true,
@@ -24,6 +27,10 @@ const styleOptions = {
   target: ["chrome111", "firefox113", "safari16"],
 };
 
+/**
+ * @param {string} entry
+ * @param {BuildOptions} options
+ */
 async function bundleText(entry, options) {
   const { outputFiles } = await build({ ...options, entryPoints: [entry], write: false });
   return outputFiles[0].text;
@@ -32,11 +39,13 @@ async function bundleText(entry, options) {
 // Base64 of the raw binary would gzip a third worse than base64 of the gzipped one.
 // Zopfli writes a gzip that is 5% smaller than zlib's.
 const wasm = await readFile(join(www, "pkg/irreducible_chains_bg.wasm"));
+/** @type {Record<string, string>} */
 const assets = {
   "bundled:wasm": Buffer.from(await gzipAsync(wasm, { numiterations: 5 })).toString("base64"),
   "bundled:worker": await bundleText(join(www, "engine/worker.js"), scriptOptions),
 };
 
+/** @type {Plugin} */
 const inlineAssets = {
   name: "inline-assets",
   setup(bundler) {

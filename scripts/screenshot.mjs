@@ -9,7 +9,9 @@ await withSite(async ({ url, newPage }) => {
     await page.locator(`irreducible-view-${view} svg.picture`).waitFor();
   }
   await page.evaluate(() => document.fonts.ready);
-  const { y } = await page.locator("irreducible-view-step").boundingBox();
+  const y = await page
+    .locator("irreducible-view-step")
+    .evaluate((view) => view.getBoundingClientRect().y);
   await page.screenshot({
     clip: { x: 0, y: 0, width: 1280, height: Math.floor(y) - 1 },
     path: fileURLToPath(new URL("../docs/screenshot.png", import.meta.url)),

@@ -23,6 +23,9 @@ pub const DEFAULT_MEMBERS: usize = 10_000;
 pub const DEFAULT_MATCHES: usize = 1000;
 /// A default limit gives way to this many coefficients in one result.
 pub const DEFAULT_COEFFICIENTS: usize = 2_000_000;
+/// It also gives way to this much walking, by the kernels' own estimate. Only extension fields of
+/// hundreds of bits come near it.
+pub const DEFAULT_LISTING_NS: f64 = 30e9;
 /// A caller's own limit may list this many coefficients of up to 64 bits; a member counts as 8 more.
 pub const LISTED_WORDS: usize = 20_000_000;
 /// A walk with no count covers the members of about this time, by the kernels' own estimate.

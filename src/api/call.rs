@@ -185,10 +185,13 @@ impl Call<'_> {
         Ok((budget, hints))
     }
 
-    /// How many polynomials of `degree` to list: the caller's limit, as far as memory allows, or `default`.
-    pub fn listing_limit(&self, degree: usize, default: usize) -> usize {
-        let words = self.ring().q().bits().div_ceil(64) as usize;
-        let wanted = self.options.limit.unwrap_or(default.min(limits::DEFAULT_COEFFICIENTS / (degree + 1)));
+    /// How many members of `chain` to list: the caller's limit or `default`, as far as memory allows.
+    pub fn listing_limit(&self, chain: &Chain, default: usize) -> usize {
+        let (degree, words) = (chain.degree(), self.ring().q().bits().div_ceil(64) as usize);
+        let wanted = self.options.limit.unwrap_or_else(|| {
+            let in_time = chain.members_in(limits::DEFAULT_LISTING_NS).min(default as u64) as usize;
+            in_time.min(limits::DEFAULT_COEFFICIENTS / (degree + 1))
+        });
         wanted.min(limits::LISTED_WORDS / ((degree + 9) * words))
     }
 }

@@ -107,7 +107,7 @@ impl Ending {
 pub fn run_construction(q: impl Into<Scalar>, coeffs: impl Into<PolynomialInput>, options: &Options) -> Result<Run> {
     let claimed = options.order.as_ref().map(|order| order.natural("order", ErrorCode::WrongOrder)).transpose()?;
     let (mut call, chain) = Reading::new(&q.into(), options)?.with_chain(&coeffs.into())?;
-    let (ring, limit) = (chain.ring(), call.listing_limit(chain.degree(), limits::DEFAULT_MEMBERS));
+    let (ring, limit) = (chain.ring(), call.listing_limit(&chain, limits::DEFAULT_MEMBERS));
 
     let unordered = |members: &mut Vec<Member>, poly: &[Word]| {
         let index = Natural::of(members.len());
@@ -185,14 +185,16 @@ pub fn run_construction(q: impl Into<Scalar>, coeffs: impl Into<PolynomialInput>
 
 /// Remark 1, for a walk of `count` different members.
 fn remark(stop: Option<Stop>, count: usize, degree: usize) -> String {
+    let q_to_the = |exponent| if exponent == 1 { "q".into() } else { format!("q^{exponent}") };
     match stop {
         Some(Stop::Even) => {
-            let (last, half) = (count - 1, degree / 2);
-            format!("C_{last} is even, so the order is 2^{last}·v, where v divides 2(q^{half} − 1).")
+            let (last, half) = (count - 1, q_to_the(degree / 2));
+            format!("C_{last} is even, so the order is 2^{last}·v, where v divides 2({half} − 1).")
         }
         Some(Stop::Repeats(start)) => format!(
             "C_{count} = C_{start} is the first repeat, so the order is 2^{start}·t, where t is an odd divisor \
-             of q^{degree} − 1 and ord_t(2) = {}·d for a divisor d of {degree}.",
+             of {} − 1 and ord_t(2) = {}·d for a divisor d of {degree}.",
+            q_to_the(degree),
             count - start
         ),
         None => format!(

@@ -96,7 +96,7 @@ pub fn search_chain(q: impl Into<Scalar>, coeffs: impl Into<PolynomialInput>, op
     let fixed = reading.elements(options.fixed.iter().map(|(_, value)| value), "fixed")?;
     let (mut call, chain) = reading.with_chain(&coeffs.into())?;
     let pattern = pattern(&mut call, options, &fixed, chain.degree())?;
-    let limit = call.listing_limit(chain.degree(), limits::DEFAULT_MATCHES);
+    let limit = call.listing_limit(&chain, limits::DEFAULT_MATCHES);
     let scan = range.scan(&mut call, &chain, &pattern, limit)?;
     let matches = scan.matches.iter().map(|(offset, member)| Match {
         index: Natural::of(&range.from + offset),

@@ -75,7 +75,7 @@ pub fn sweep_shifts(
     let (mut call, base) = reading.with_chain(&coeffs.into())?;
     let shifts = shifts.iter().map(|shift| call.element(shift, "shifts")).collect::<Result<Vec<_>>>()?;
 
-    let limit = options.limit.unwrap_or_else(|| call.listing_limit(base.degree(), limits::DEFAULT_MEMBERS)) as u64;
+    let limit = options.limit.unwrap_or_else(|| call.listing_limit(&base, limits::DEFAULT_MEMBERS)) as u64;
     let share = base.members_in(limits::LONGEST_WALK_NS) / shifts.len().max(1) as u64;
     // Finding r costs a row about as much as a few steps for each bit of qⁿ.
     if shifts.len() > 1 && share < 8 * base.unit_count.bits() {

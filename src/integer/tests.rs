@@ -104,7 +104,7 @@ fn rho_finds_a_small_prime() {
 
 #[test]
 fn the_second_stage_of_ecm_does_most_of_the_finding() {
-    // The first stage alone succeeds on about one curve in 300 here.
+    // The first stage alone would seldom find this prime even once in a hundred curves.
     let ring = Montgomery::new(&big("10000000000037*(2^127-1)"));
     let found: Vec<_> =
         (6..106).filter_map(|sigma| Budget::unlimited(|budget| ecm(&ring, sigma, 2000, budget))).collect();

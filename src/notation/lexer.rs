@@ -16,8 +16,9 @@ use crate::{
 #[derive(Clone, Debug, PartialEq)]
 pub enum Kind {
     Integer(BigUint),
-    /// The value of a number such as 1e6, whose last digits are not written and so may have been rounded.
-    Scientific(BigUint),
+    /// A number such as 1e6, whose last digits are not written and so may have been rounded: its
+    /// digits and its power of ten, which is left for the parser to afford.
+    Scientific(BigUint, u32),
     /// A number that is not whole.
     Fraction,
     Letter(char),
@@ -55,7 +56,8 @@ pub struct Token {
 impl Token {
     pub fn expected(&self, what: &str) -> Error {
         let found = match &self.kind {
-            Kind::Integer(value) | Kind::Scientific(value) => format!("“{}”", abridged(value)),
+            Kind::Integer(value) => format!("“{}”", abridged(value)),
+            Kind::Scientific(..) => "a number in scientific notation".into(),
             Kind::Fraction => "a decimal number".into(),
             Kind::Letter(sign) | Kind::Open(sign) | Kind::Sign(sign) => format!("“{sign}”"),
             Kind::Close(open) => format!("“{}”", closing(*open)),
@@ -300,14 +302,16 @@ impl Lexer {
             return Ok(Kind::Fraction);
         }
         // Judged from the length, since converting a long number takes quadratic time.
-        if (significant.len() as i64 + scale - 1) as f64 * std::f64::consts::LOG2_10 > limits::INTEGER_BITS as f64 {
+        let length = significant.len() as i64 + if units_are_written { scale } else { 0 };
+        if (length - 1) as f64 * std::f64::consts::LOG2_10 > limits::INTEGER_BITS as f64 {
             return Err(super::integers::too_large());
         }
-        let mut value: BigUint = significant.parse().expect("decimal digits");
-        if scale > 0 {
-            value *= BigUint::from(10u32).pow(scale as u32);
+        let (leading, scale): (BigUint, _) =
+            (significant.parse().expect("decimal digits"), scale.try_into().unwrap_or(u32::MAX));
+        // A float has 15 sure digits, however many are printed.
+        if !units_are_written || (scientific && length > 15) {
+            return Ok(Kind::Scientific(leading, scale));
         }
-        let exact = !scientific || (units_are_written && value.bits() <= 53);
-        Ok(if exact { Kind::Integer(value) } else { Kind::Scientific(value) })
+        Ok(Kind::Integer(leading * BigUint::from(10u32).pow(scale)))
     }
 }

@@ -215,14 +215,18 @@ impl Parser {
     fn atom(&mut self, cursor: &mut Cursor) -> Result<Expression> {
         let (token, wants_integer) = (cursor.token(), self.letters == Letters::None);
         let position = token.position;
-        let integer = |cursor: &mut Cursor, value: &BigUint| {
-            cursor.skip(1);
-            Ok(Form::Integer(value.clone()).at(position))
-        };
+        let integer = |value: BigUint| Form::Integer(value).at(position);
         let bad_coefficient = |message| Err(ErrorCode::BadCoefficient.because(message).at(position));
         match cursor.kind(0) {
-            Kind::Integer(value) => integer(cursor, value),
-            Kind::Scientific(value) if wants_integer => integer(cursor, value),
+            Kind::Integer(value) => {
+                cursor.skip(1);
+                Ok(integer(value.clone()))
+            }
+            Kind::Scientific(digits, scale) if wants_integer => {
+                cursor.skip(1);
+                let power = Form::Power(Box::new(integer(10u32.into())), (*scale).into()).at(position);
+                Ok(Form::Product(vec![integer(digits.clone()), power]).at(position))
+            }
             &Kind::Open(open) => self.nested(position, |parser| {
                 cursor.skip(1);
                 let inner = parser.sum(cursor)?;
@@ -233,7 +237,7 @@ impl Parser {
                 Ok(Form::Product(vec![parser.atom(cursor)?, inverse(parser.atom(cursor)?)?]).at(position))
             }),
             _ if wants_integer => Err(token.expected("a whole number")),
-            Kind::Scientific(_) => {
+            Kind::Scientific(..) => {
                 bad_coefficient("A number in scientific notation may have been rounded. Write out all its digits.")
             }
             Kind::Fraction => {

@@ -183,7 +183,7 @@ pub fn too_many_entries() -> Error {
 /// Whether white space before `place` lies between two values, as in "3 8" or "3 -4" but not "3 - 4".
 fn starts_a_column(tokens: &[Token], place: usize) -> bool {
     let is_value =
-        |kind: &Kind| matches!(kind, Kind::Integer(_) | Kind::Scientific(_) | Kind::Fraction | Kind::Letter(_));
+        |kind: &Kind| matches!(kind, Kind::Integer(_) | Kind::Scientific(..) | Kind::Fraction | Kind::Letter(_));
     let starts = match &tokens[place].kind {
         Kind::Sign('+' | '-') => tokens[place + 1].gap == Gap::None,
         Kind::Mod => tokens[place + 1].kind == Kind::Open('('),

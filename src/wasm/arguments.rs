@@ -48,7 +48,8 @@ fn items(value: &JsValue, argument: &'static str, unusable: ErrorCode) -> Result
 }
 
 pub fn scalars(values: &[JsValue], argument: &'static str) -> Result<Vec<Scalar>> {
-    let mut allowance = Allowance(limits::TEXT_BYTES);
+    // The exponents of the largest blow-up are a little more than text may be.
+    let mut allowance = Allowance(2 * limits::TEXT_BYTES);
     values.iter().map(|value| allowance.scalar(value).map_err(|error| error.of(argument))).collect()
 }
 

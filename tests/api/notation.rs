@@ -130,6 +130,7 @@ fn names_of_fields() {
         "q = 3²",
         "\\mathrm{GF}(9).",
         "9.0",
+        "1e1 - 1",
         "(2^5 - 5)/3",
     ] {
         assert_eq!(parsed(q, "x")["field"]["q"], "9", "{q}");

@@ -38,6 +38,14 @@ fn a_limit_truncates_the_list_and_not_the_shape() {
 }
 
 #[test]
+fn the_default_limit_is_ten_thousand_members_or_two_million_coefficients() {
+    for (q, n, listed) in [("2^127-1", 16, 10_000), ("3^20", 8, 10_000), ("19", 384, 5194)] {
+        let start = random_irreducible(q, n, &patient().seed(1)).unwrap();
+        assert_eq!(run_construction(q, start, &Options::new().time_budget_ms(0.0)).unwrap().chain.len(), listed);
+    }
+}
+
+#[test]
 fn construction_one_goes_round_the_cycle_d_times() {
     let first = patient().construction(Construction::One);
     let run = plain(run_construction(19, "X^3 + 2", &first));

@@ -95,6 +95,7 @@ fn short_text_cannot_ask_for_much() {
         long("\\frac "),
         long("(x+1)^4000+"),
         long("2^9^20000+"),
+        long("2^1e19000+"),
         long("1,"),
     ];
     for text in texts {

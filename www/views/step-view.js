@@ -100,7 +100,7 @@ export class StepView extends View {
     const set = (/** @type {Polynomial} */ coeffs) =>
       polynomial(step.field, coeffs, {
         balanced: this.model.balanced,
-        room: step.coeffs.length > 33 ? 60 : Math.max(80, this.#size.width / 4),
+        room: step.coeffs.length > 33 ? 50 : Math.max(80, this.#size.width / 4),
       });
     const sign = step.coeffs.length % 2 === 0 ? math`-` : nothing;
     const lines = [

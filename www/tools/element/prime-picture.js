@@ -18,7 +18,8 @@ const DIGIT_WIDTH = 8;
  */
 export function primePicture(group, order, width) {
   const inOrder = new Map(order.map(({ prime, exponent }) => [prime, exponent]));
-  const tallest = Math.min(TALLEST, Math.max(...group.map(({ exponent }) => exponent)));
+  // A taller column is written as a fraction, which takes the room of one disc.
+  const tallest = Math.max(...group.map(({ exponent }) => (exponent > TALLEST ? 1 : exponent)));
   const baseline = tallest * PITCH + 6;
   let right = 0;
   const columns = group.map(({ prime, exponent }) => {
