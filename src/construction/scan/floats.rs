@@ -8,6 +8,9 @@ use wide::{f32x4, f64x2, i16x8};
 use super::lanes::{Lanes, balanced, largest_sum, unbalanced};
 use crate::field::Word;
 
+/// Doubles near this are whole numbers, so adding it rounds.
+pub const ROUNDER: f64 = (3u64 << 51) as f64;
+
 macro_rules! float_lanes {
     ($name:ident, $vector:ident, $float:ident, $count:literal, $unrolled:expr) => {
         pub struct $name {
@@ -36,6 +39,7 @@ macro_rules! float_lanes {
             const COUNT: usize = $count;
             const NS: (f64, f64) = (0.4, 1.5);
             const UNROLLED: Range<usize> = $unrolled;
+            const IN_BLOCKS: bool = true;
 
             fn pack<'a>(&self, element: impl Fn(usize) -> &'a [Word]) -> $vector {
                 $vector::from_array(std::array::from_fn(|lane| balanced(element(lane), self.p) as $float))

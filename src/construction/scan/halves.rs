@@ -6,12 +6,10 @@ use bytemuck::cast;
 use num_traits::ToPrimitive;
 use wide::{f64x2, i16x8};
 
-use super::lanes::Lanes;
+use super::{floats::ROUNDER, lanes::Lanes};
 use crate::{field::Word, integer::montgomery::Montgomery};
 
 const HALF: f64 = 65_536.0;
-/// Floats near this are whole numbers, so adding it rounds.
-const ROUNDER: f64 = (3u64 << 51) as f64;
 
 /// Balanced residues, and their halves: whole = 2¹⁶·high + low.
 #[derive(Clone, Copy, Default)]

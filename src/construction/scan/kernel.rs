@@ -9,6 +9,7 @@ use super::{
     lanes::{Lanes, Walker},
     limbs::Limbs,
     shorts::Shorts,
+    words::Words,
 };
 use crate::{
     construction::{Chain, step::step},
@@ -87,7 +88,7 @@ pub fn lane_walker(ring: &PolyRing, degree: usize) -> Option<Box<dyn Walk + '_>>
             .or_else(|| boxed(Singles::new(p, degree), degree))
             .or_else(|| boxed(Doubles::new(p, degree), degree)),
         Layout::Montgomery(residues) => boxed(Halves::new(residues, degree), degree)
-            .or_else(|| boxed(Limbs::<2>::new(residues, degree), degree))
+            .or_else(|| boxed(Words::new(residues, degree), degree))
             .or_else(|| boxed(Limbs::<3>::new(residues, degree), degree))
             .or_else(|| boxed(Limbs::<4>::new(residues, degree), degree))
             .or_else(|| boxed(Limbs::<5>::new(residues, degree), degree)),

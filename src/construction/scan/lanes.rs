@@ -1,17 +1,18 @@
-//! The step on several polynomials at once, one in each lane of a vector.
+//! A walk of several polynomials at once, one in each lane of a vector.
 
 use std::ops::Range;
 
 use wide::i16x8;
 
-use super::kernel::{Inspector, Job, Walk, Walked};
+use super::{
+    kernel::{Inspector, Job, Walk, Walked},
+    lane_step::{MARGIN, step, step_in_blocks},
+    tally::Tally,
+};
 use crate::{field::Word, poly::Poly};
 
 /// Past this the n²/4 products lose to the plain step's faster multiplication.
 const MAX_DEGREE: usize = 126;
-
-/// V8 swaps in optimised code only between calls, so no call may be long.
-const STEPS_IN_ONE_CALL: u64 = 8192;
 
 /// Arithmetic in F_p on `COUNT` values at once.
 ///
@@ -25,6 +26,8 @@ pub trait Lanes {
     const NS: (f64, f64);
     /// The degrees, at most 10, whose unrolled step is worth its code: the wasm has a size to keep to.
     const UNROLLED: Range<usize>;
+    /// Whether a product is so cheap that the other degrees should waste some to save loads.
+    const IN_BLOCKS: bool = false;
 
     /// From each lane's element, as its field stores it.
     fn pack<'a>(&self, element: impl Fn(usize) -> &'a [Word]) -> Self::Residues;
@@ -41,92 +44,106 @@ pub trait Lanes {
 
 /// The state of a walk, in lanes.
 struct Stretches<L: Lanes> {
+    /// With their margins.
     members: Vec<L::Residues>,
     spare: Vec<L::Residues>,
     anchor: Vec<L::Residues>,
     fixed: Vec<(usize, L::Residues)>,
     /// A match has more zero coefficients than this.
     too_few_zeros: i16x8,
-    /// For each lane, how many members had each number of zeros.
-    zero_counts: Box<[[u64; MAX_DEGREE + 2]; 8]>,
 }
 
 impl<L: Lanes> Stretches<L> {
-    /// [`Stretches::run`], with a constant degree for the compiler to unroll.
+    /// [`Stretches::run`], with a constant degree for the compiler to unroll. V8 swaps in optimised
+    /// code only between calls, so this stays a function, and a short one in time.
     #[inline(never)]
-    fn run_unrolled(&mut self, lanes: &L, steps: u64) -> u64 {
+    fn run_unrolled(&mut self, lanes: &L, zero_counts: &mut [i16x8], pass_first: bool) -> usize {
         macro_rules! by_degree {
             ($($degree:literal)*) => {
-                match self.members.len() - 1 {
+                match self.anchor.len() {
                     $($degree if const { L::UNROLLED.start <= $degree && $degree < L::UNROLLED.end } => {
-                        self.run(lanes, $degree, steps)
+                        self.run($degree, zero_counts, pass_first, |members, _| {
+                            // A copy can stay in registers while the next member is stored.
+                            let current: [_; $degree + 1] = members[MARGIN..][..=$degree].try_into().expect("n + 1");
+                            step(lanes, $degree, &current, &mut members[MARGIN..]);
+                        })
                     })*
-                    degree => self.run(lanes, degree, steps),
+                    degree => self.run(degree, zero_counts, pass_first, |members, spare| {
+                        match L::IN_BLOCKS {
+                            true => step_in_blocks(lanes, degree, members, spare),
+                            false => step(lanes, degree, &members[MARGIN..], &mut spare[MARGIN..]),
+                        }
+                        std::mem::swap(members, spare);
+                    }),
                 }
             };
         }
         by_degree!(2 3 4 5 6 7 8 9 10)
     }
 
-    /// Counts and steps at most `steps` times. Stops before a member that wants inspecting, unless
-    /// it is the first, and returns the steps made.
+    /// Steps once for each entry of `zero_counts`, and fills it in. Stops before a member that may
+    /// want inspecting, and returns the steps made. `advance` steps its first argument, and may swap
+    /// it with the second.
     #[inline(always)]
-    fn run(&mut self, lanes: &L, degree: usize, steps: u64) -> u64 {
-        let (mut members, mut spare) = (&mut self.members[..=degree], &mut self.spare[..=degree]);
-        let anchor = &self.anchor[..degree];
+    fn run(
+        &mut self,
+        degree: usize,
+        zero_counts: &mut [i16x8],
+        pass_first: bool,
+        advance: impl for<'a> Fn(&mut &'a mut [L::Residues], &mut &'a mut [L::Residues]),
+    ) -> usize {
+        let (length, first_buffer) = (degree + 1 + 2 * MARGIN, self.members.as_ptr());
+        let (mut members, mut spare) = (&mut self.members[..length], &mut self.spare[..length]);
+        // A few coefficients tell nearly every member from the anchor. The highest vary most.
+        let screened = degree - (degree / 4).max(L::COUNT.div_ceil(2)).min(degree)..degree;
+        let (anchor, fixed, too_few_zeros) = (&self.anchor[screened.clone()], &self.fixed[..], self.too_few_zeros);
         let mut made = 0;
-        while made < steps {
-            let (mut zeros, mut at_anchor) = (i16x8::ZERO, i16x8::splat(-1));
-            for (&coefficient, &expected) in members[..degree].iter().zip(anchor) {
-                zeros -= L::equal(coefficient, Default::default());
-                at_anchor &= L::equal(coefficient, expected);
-            }
-            let mut wanted = zeros.simd_gt(self.too_few_zeros);
-            for &(exponent, value) in &self.fixed {
-                wanted &= L::equal(members[exponent], value);
-            }
-            if (wanted | at_anchor).any() && made > 0 {
+        for entry in zero_counts {
+            let coefficients = &members[MARGIN..][..=degree];
+            let zeros =
+                coefficients[..degree].iter().fold(i16x8::ZERO, |zeros, &c| zeros - L::equal(c, Default::default()));
+            let wanted = matching::<L>(coefficients, zeros.simd_gt(too_few_zeros), fixed)
+                | all_equal::<L>(&coefficients[screened.clone()], anchor);
+            if wanted.any() && (made > 0 || !pass_first) {
+                *entry = zeros;
                 break;
             }
-            let zeros = zeros.to_array();
-            for lane in 0..L::COUNT {
-                self.zero_counts[lane][zeros[lane * 8 / L::COUNT] as usize % (MAX_DEGREE + 2)] += 1;
-            }
-            step(lanes, degree, members, spare);
-            std::mem::swap(&mut members, &mut spare);
+            advance(&mut members, &mut spare);
+            *entry = zeros;
             made += 1;
         }
-        if made % 2 == 1 {
+        if members.as_ptr() != first_buffer {
             std::mem::swap(&mut self.members, &mut self.spare);
         }
         made
     }
 
+    fn coefficients(&self) -> &[L::Residues] {
+        &self.members[MARGIN..][..=self.anchor.len()]
+    }
+
+    /// Whether each place's member, which has that many zeros, is the anchor or a match.
+    fn wanted(&self, zeros: i16x8) -> [bool; 8] {
+        let matches = matching::<L>(self.coefficients(), zeros.simd_gt(self.too_few_zeros), &self.fixed);
+        (matches | all_equal::<L>(self.coefficients(), &self.anchor)).to_array().map(|mask| mask != 0)
+    }
+
     fn member(&self, lanes: &L, lane: usize) -> Poly {
         let mut words = Poly::new();
-        self.members.iter().for_each(|&coefficient| lanes.unpack(coefficient, lane, &mut words));
+        self.coefficients().iter().for_each(|&coefficient| lanes.unpack(coefficient, lane, &mut words));
         words
     }
 }
 
-/// The paper's double sum, with its equal terms paired:
-/// A_j = (−1)^(n−j)·(c_j² − 2·(c_(j−1)c_(j+1) − c_(j−2)c_(j+2) + …)).
 #[inline(always)]
-fn step<L: Lanes>(lanes: &L, degree: usize, current: &[L::Residues], next: &mut [L::Residues]) {
-    let (current, next) = (&current[..=degree], &mut next[..=degree]);
-    for j in 0..degree {
-        let reach = j.min(degree - j);
-        let square = L::product(current[j], current[j]);
-        let mut alternating = L::difference(square, square);
-        for (&low, &high) in current[j - reach..j].iter().zip(current[j + 1..=j + reach].iter().rev()) {
-            alternating = L::difference(L::product(low, high), alternating);
-        }
-        let doubled = L::sum(alternating, alternating);
-        next[j] = lanes.reduce(match (degree - j) % 2 {
-            0 => L::difference(square, doubled),
-            _ => L::difference(doubled, square),
-        });
-    }
+fn all_equal<L: Lanes>(a: &[L::Residues], b: &[L::Residues]) -> i16x8 {
+    a.iter().zip(b).fold(i16x8::splat(-1), |all, (&a, &b)| all & L::equal(a, b))
+}
+
+/// Those of the `light` lanes that have the `fixed` coefficients.
+#[inline(always)]
+fn matching<L: Lanes>(coefficients: &[L::Residues], light: i16x8, fixed: &[(usize, L::Residues)]) -> i16x8 {
+    fixed.iter().fold(light, |all, &(exponent, value)| all & L::equal(coefficients[exponent], value))
 }
 
 pub struct Walker<L> {
@@ -153,29 +170,40 @@ impl<L: Lanes> Walk for Walker<L> {
     fn walk(&self, job: &Job, inspect: &mut Inspector) -> Option<Walked> {
         let (lanes, degree, used) = (&self.lanes, self.degree, job.starts.len());
         let width = job.anchor.len() / (degree + 1);
-        // Idle lanes repeat the last stretch.
-        let members: Vec<L::Residues> = (0..=degree)
-            .map(|exponent| lanes.pack(|lane| &job.starts[lane.min(used - 1)][exponent * width..][..width]))
-            .collect();
+        let place_of = |lane: usize| lane * 8 / L::COUNT;
+        let mut members = vec![L::Residues::default(); degree + 1 + 2 * MARGIN];
+        for exponent in 0..=degree {
+            // Idle lanes repeat the last stretch.
+            members[MARGIN + exponent] =
+                lanes.pack(|lane| &job.starts[lane.min(used - 1)][exponent * width..][..width]);
+        }
         let mut stretches = Stretches {
             spare: members.clone(),
             members,
-            anchor: job.anchor.chunks_exact(width).map(|element| lanes.pack(|_| element)).collect(),
+            anchor: job.anchor.chunks_exact(width).take(degree).map(|element| lanes.pack(|_| element)).collect(),
             fixed: job.pattern.fixed.iter().map(|(exponent, value)| (*exponent, lanes.pack(|_| value))).collect(),
             too_few_zeros: i16x8::splat(degree as i16 - job.pattern.max_weight.min(degree + 1) as i16),
-            zero_counts: Box::new([[0; MAX_DEGREE + 2]; 8]),
         };
 
-        let mut done = 0;
+        let mut zero_counts = Tally::new(degree + 2, (0..used).map(place_of));
+        let (mut done, mut inspected) = (0, false);
         while done < job.steps {
-            for lane in 0..used {
-                inspect(lane, done, &stretches.member(lanes, lane)).continue_value()?;
+            let room = zero_counts.room();
+            let steps = (job.steps - done).min(room.len() as u64) as usize;
+            let made = stretches.run_unrolled(lanes, &mut room[..steps], inspected);
+            done += made as u64;
+            inspected = made < steps;
+            if inspected {
+                let wanted = stretches.wanted(room[made]);
+                for lane in (0..used).filter(|&lane| wanted[place_of(lane)]) {
+                    inspect(lane, done, &stretches.member(lanes, lane)).continue_value()?;
+                }
             }
-            done += stretches.run_unrolled(lanes, STEPS_IN_ONE_CALL.min(job.steps - done));
+            zero_counts.accept(made);
         }
-        let count =
-            |weight: usize| stretches.zero_counts[..used].iter().map(|counts| counts[degree + 1 - weight]).sum();
-        Some(Walked { weights: (0..=degree + 1).map(count).collect(), next: stretches.member(lanes, used - 1) })
+        let mut weights = zero_counts.counts();
+        weights.reverse();
+        Some(Walked { weights, next: stretches.member(lanes, used - 1) })
     }
 }
 

@@ -1,4 +1,4 @@
-//! One lane of a few Montgomery limbs, for primes up to 2¹³².
+//! One lane of a few Montgomery limbs, for primes from 2⁶³ to 2¹³².
 
 use std::ops::Range;
 
@@ -52,7 +52,7 @@ impl<const L: usize> Lanes for Limbs<L> {
     type Sums = Columns<L>;
     const COUNT: usize = 1;
     const NS: (f64, f64) = (0.2 * (L * L) as f64, 0.5 * (L * L) as f64);
-    const UNROLLED: Range<usize> = if L == 3 { 2..7 } else { 0..0 };
+    const UNROLLED: Range<usize> = 0..0;
 
     fn pack<'a>(&self, element: impl Fn(usize) -> &'a [Word]) -> Residue<L> {
         Residue(element(0).try_into().expect("L limbs"))

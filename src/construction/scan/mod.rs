@@ -5,10 +5,13 @@
 mod floats;
 mod halves;
 mod kernel;
+mod lane_step;
 mod lanes;
 mod limbs;
 mod range;
 mod shorts;
+mod tally;
+mod words;
 
 use std::ops::ControlFlow;
 

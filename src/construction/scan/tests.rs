@@ -10,6 +10,8 @@ use super::{
     lanes::{Lanes, Walker},
     limbs::Limbs,
     shorts::Shorts,
+    tally::{BATCH, Tally},
+    words::Words,
 };
 use crate::{
     budget::Budget,
@@ -110,6 +112,50 @@ fn the_kernel_in_halves_is_exact_at_its_bound() {
 }
 
 #[test]
+fn the_word_kernel_is_exact_at_its_bound() {
+    for p in ["2^33+17", "2^48-59", "2^61-1", "2^63-25"] {
+        let ring = ring(p);
+        let Layout::Montgomery(residues) = ring.field.layout() else { panic!("{p} is not in limbs") };
+        let degree = (1..).take_while(|&degree| Words::new(residues, degree).is_some()).last().unwrap();
+        let words = Words::new(residues, degree).unwrap();
+        let packed = |value: &BigUint| {
+            let element = ring.field.encode(&(value % ring.q()));
+            words.pack(|_| &element)
+        };
+        // The largest residue, and the largest whose low half is all ones.
+        for extreme in [ring.q() - 1u32, ((ring.q() >> 32u32) << 32u32) - 1u32] {
+            check_at_bound(&ring, &ring.field.encode(&extreme), |degree| Words::new(residues, degree));
+            let largest = Words::product(packed(&extreme), packed(&extreme));
+            let near_bound = (1..degree).fold(largest, |sum, _| Words::sum(sum, largest));
+            let so_far = extreme.pow(2) * degree % ring.q();
+            // The last term brings the sum to 0, to its neighbours, and to either side of a rounding tie.
+            for target in [big("0"), big("1"), ring.q() - 1u32, ring.q() >> 1u32, (ring.q() + 1u32) >> 1u32] {
+                let last = Words::product(packed(&(&target + ring.q() - &so_far)), packed(&big("1")));
+                let sum = Words::sum(near_bound, last);
+                let negated = Words::difference(Words::difference(sum, sum), sum);
+                assert!(Words::equal(words.reduce(sum), packed(&target)).all(), "{p} {target}");
+                assert!(Words::equal(words.reduce(negated), packed(&(ring.q() - &target))).all(), "{p} {target}");
+            }
+        }
+    }
+}
+
+#[test]
+fn a_tally_counts_its_places_across_batches() {
+    let places = [0, 3, 7];
+    let (mut tally, mut expected) = (Tally::new(128, places.into_iter()), vec![0; 128]);
+    for entry in 0..3 * BATCH + 5 {
+        // A whole batch of one number takes each byte to its largest count.
+        let numbers: [i16; 8] =
+            std::array::from_fn(|place| if entry < BATCH { 127 } else { (entry * (place + 1) % 128) as i16 });
+        places.iter().for_each(|&place| expected[numbers[place] as usize] += 1);
+        tally.room()[0] = numbers.into();
+        tally.accept(1);
+    }
+    assert_eq!(tally.counts(), expected);
+}
+
+#[test]
 fn the_limb_kernels_are_exact_at_their_bounds() {
     fn check<const L: usize>(p: &str) {
         let ring = ring(p);
@@ -127,7 +173,6 @@ fn the_limb_kernels_are_exact_at_their_bounds() {
             assert_eq!(walked(&walker, std::slice::from_ref(&worst), 1).next, double_sum(&ring, &worst));
         }
     }
-    check::<2>("2^48-59");
     check::<3>("2^76-15");
     check::<4>("2^104-17");
     check::<5>("2^132-347");
@@ -136,7 +181,7 @@ fn the_limb_kernels_are_exact_at_their_bounds() {
 #[test]
 fn every_kernel_counts_and_walks_as_the_plain_step_does() {
     let random = &mut Random::new(13);
-    for ring in FIELD_SIZES.map(ring).into_iter().chain([127, 251].map(ring)) {
+    for ring in FIELD_SIZES.map(ring).into_iter().chain(["127", "251", "2^40-87", "2^63-25", "2^63+29"].map(ring)) {
         for degree in (1..=13).chain([24, 33, 126]) {
             let Some(walker) = lane_walker(&ring, degree) else { continue };
             for used in [1, walker.lanes().div_ceil(2), walker.lanes()] {
