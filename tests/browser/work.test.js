@@ -14,6 +14,8 @@ import {
 
 const site = useSite();
 
+const CUBIC = link({ q: "19", polynomial: "X^3 + X + 1" });
+
 test("the chain comes before a slow order, which has progress, Stop and Try longer", async (t) => {
   const page = await site.open(t, link(HARD), { prepare: spyOnWorkers("summarizeChain") });
   const summary = view(page, "summary");
@@ -58,17 +60,20 @@ test("a late answer never replaces a newer one", async (t) => {
 });
 
 test("a long computation can be stopped and started again", async (t) => {
-  const page = await site.open(t, "", { prepare: spyOnWorkers("listChain") });
+  const page = await site.open(t, CUBIC, { prepare: spyOnWorkers("listChain") });
   await page.waitForFunction(() => window.spy.held.length === 1);
   await button(page, "Stop").click();
   await page.waitForFunction(() => window.spy.ended === 1);
   await page.evaluate(() => window.spy.release());
   await button(page, "Compute again").click();
-  await expectLength(page, 885);
+  await expectLength(page, 15);
 });
 
 test("a worker that crashes in a computation is replaced, and the computation repeated", async (t) => {
-  const page = await site.open(t, "", { prepare: spyOnWorkers("listChain"), expectErrors: true });
+  const page = await site.open(t, CUBIC, {
+    prepare: spyOnWorkers("listChain"),
+    expectErrors: true,
+  });
   await page.waitForFunction(() => window.spy.held.length === 1);
   await page.evaluate(() => (window.spy.holding = []));
   await page.workers()[0].evaluate(() => {
@@ -76,7 +81,7 @@ test("a worker that crashes in a computation is replaced, and the computation re
       throw new Error("a crash");
     }, 50);
   });
-  await expectLength(page, 885);
+  await expectLength(page, 15);
   assert.equal(await page.evaluate(() => window.spy.ended), 1);
 });
 
@@ -88,6 +93,23 @@ test("a worker that cannot be sent a compiled module gets its bytes", async (t) 
       postMessage.call(this, message, ...rest);
     };
   };
-  const page = await openPaper(site, t, { prepare: (page) => page.addInitScript(refuseModules) });
+  const page = await site.open(t, CUBIC, { prepare: (page) => page.addInitScript(refuseModules) });
+  await expectLength(page, 15);
   assert.ok(page.workers().length > 0);
+});
+
+test("the opening example waits for no worker, and the next input goes to one", async (t) => {
+  const page = await openPaper(site, t, { prepare: spyOnWorkers("listChain") });
+  await page.waitForFunction(() => window.spy.made === 1);
+  await enter(page, { polynomial: "X^3 + X + 1" });
+  await page.waitForFunction(() => window.spy.held.length === 1);
+  await page.evaluate(() => window.spy.release());
+  await expectLength(page, 15);
+});
+
+test("the wasm is unpacked where the browser cannot decode base64 to bytes", async (t) => {
+  const page = await site.open(t, CUBIC, {
+    prepare: (page) => page.addInitScript(() => delete Uint8Array.fromBase64),
+  });
+  await expectLength(page, 15);
 });

@@ -1,3 +1,4 @@
+import { nextPaint } from "../ui/next-task.js";
 import { CRASHED, toError } from "./errors.js";
 import { MainThread } from "./main-thread.js";
 import { loadWasm } from "./wasm.js";
@@ -9,6 +10,7 @@ import { WorkerThread } from "./worker-thread.js";
  * @typedef {object} CallOptions
  * @property {AbortSignal} [signal] Rejects the call at once, and ends its worker if that goes on.
  * @property {object} [pin] Calls with the same pin share a worker, and so its factoring progress.
+ * @property {boolean} [brief] The call is so short that, before any worker starts, the main thread runs it.
  */
 /**
  * @typedef {object} Call
@@ -79,7 +81,8 @@ export class Engine {
    * @returns {Promise<ReturnType<Operations[Name]>>}
    */
   async call(name, args, options = {}) {
-    const { signal } = options;
+    const { signal, brief } = options;
+    if (brief && !this.#ready) return this.#callBeforeWorkers(name, args, signal);
     await this.ready();
     signal?.throwIfAborted();
     let cancel = () => {};
@@ -95,6 +98,24 @@ export class Engine {
     } finally {
       signal?.removeEventListener("abort", cancel);
     }
+  }
+
+  /**
+   * @template {keyof Operations} Name
+   * @param {Name} name
+   * @param {Parameters<Operations[Name]>} args
+   * @param {AbortSignal} [signal]
+   */
+  async #callBeforeWorkers(name, args, signal) {
+    await loadWasm();
+    const outcome = await new MainThread().run(name, args);
+    // The first worker starts once this answer is on screen, to be there for the next call.
+    nextPaint()
+      .then(nextPaint)
+      .then(() => this.ready());
+    signal?.throwIfAborted();
+    if ("failure" in outcome) throw toError(outcome.failure);
+    return /** @type {ReturnType<Operations[Name]>} */ (outcome.value);
   }
 
   async #addThread() {

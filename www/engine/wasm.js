@@ -20,11 +20,21 @@ const FORBIDDEN =
 /** @param {string} message */
 const unavailable = (message) => toError({ code: "unavailable", message });
 
+/**
+ * @param {string} base64
+ * @returns {Uint8Array<ArrayBuffer>}
+ */
+function decode(base64) {
+  const builtIn = Reflect.get(Uint8Array, "fromBase64");
+  if (builtIn) return builtIn(base64);
+  const text = atob(base64);
+  const bytes = new Uint8Array(text.length);
+  for (let i = 0; i < text.length; i++) bytes[i] = text.charCodeAt(i);
+  return bytes;
+}
+
 function unpack() {
-  const text = atob(packedWasm);
-  const packed = new Uint8Array(text.length);
-  for (let i = 0; i < text.length; i++) packed[i] = text.charCodeAt(i);
-  const stream = /** @type {ReadableStream} */ (new Response(packed).body);
+  const stream = /** @type {ReadableStream} */ (new Response(decode(packedWasm)).body);
   return new Response(stream.pipeThrough(new DecompressionStream("gzip"))).arrayBuffer();
 }
 

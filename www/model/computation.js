@@ -1,5 +1,6 @@
 import { engine } from "../engine/engine.js";
 import { Chain } from "./chain.js";
+import { DEFAULT_STATE } from "./state.js";
 import { Task, pause } from "./task.js";
 
 /** @import { ChainState } from "./state.js" */
@@ -12,6 +13,22 @@ const LONGER_BUDGET_MS = 30_000;
 const WORKER_SLICE_MS = 3000;
 const WORKER_EFFORT = 400_000;
 const MAIN_THREAD_EFFORT = 20_000;
+
+/**
+ * @param {Input} input
+ * @param {AbortSignal} signal
+ */
+async function list({ q, polynomial, modulus }, signal) {
+  // Any other input may be slow, but the opening example takes less time than a worker's start.
+  const brief = q === DEFAULT_STATE.q && polynomial === DEFAULT_STATE.polynomial && !modulus;
+  if (!brief) await engine.ready();
+  const options = {
+    modulus: modulus.trim() === "" ? null : modulus,
+    timeBudgetMs: FIRST_BUDGET_MS,
+    effort: engine.threaded ? WORKER_EFFORT : MAIN_THREAD_EFFORT,
+  };
+  return engine.call("listChain", [q, polynomial, options], { signal, brief });
+}
 
 /** Turns an input into a chain: first the members, then, in its own time, the order. */
 export class Computation {
@@ -44,17 +61,9 @@ export class Computation {
     this.current = false;
     this.listing.run(async (signal) => {
       if (delayMs > 0) await pause(delayMs, signal);
-      await engine.ready();
-      const options = {
-        modulus: input.modulus.trim() === "" ? null : input.modulus,
-        timeBudgetMs: FIRST_BUDGET_MS,
-        effort: engine.threaded ? WORKER_EFFORT : MAIN_THREAD_EFFORT,
-      };
-      const listing = await engine
-        .call("listChain", [input.q, input.polynomial, options], { signal })
-        .finally(() => {
-          if (!signal.aborted) this.input = input;
-        });
+      const listing = await list(input, signal).finally(() => {
+        if (!signal.aborted) this.input = input;
+      });
       this.chain = new Chain(listing);
       this.current = true;
       this.#found();
