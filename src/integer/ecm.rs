@@ -7,8 +7,7 @@ use num_integer::Integer;
 use num_traits::One;
 
 use super::{
-    montgomery::Montgomery,
-    rho::shared_factor,
+    lane_ring::{LANES, LaneRing, Residues},
     sieve::{Sieve, primes_up_to},
 };
 use crate::budget::{Budget, Timed};
@@ -16,51 +15,66 @@ use crate::budget::{Budget, Timed};
 /// The second stage reaches this many times as far as the first, and then costs about two thirds as much.
 const SECOND_STAGE_REACH: u32 = 150;
 
-/// Tries the curve of `sigma` ≥ 6, with the first stage up to `bound` ≥ 210.
-pub fn ecm(ring: &Montgomery, sigma: u32, bound: u32, budget: &Budget) -> Timed<Option<BigUint>> {
-    let proper = |factor: BigUint| (!factor.is_one() && factor != *ring.value()).then_some(factor);
-    let (mut curve, mut point) = match Curve::new(ring, sigma) {
+/// Smaller parameters give singular curves.
+const FIRST_SIGMA: u32 = 6;
+
+/// Tries the curves of that `round`, one in each lane, on an odd `value`, with the first stage up to `bound` ≥ 210.
+pub fn ecm(value: &BigUint, round: u32, bound: u32, budget: &Budget) -> Timed<Option<BigUint>> {
+    let ring = &LaneRing::new(value);
+    let (mut curve, mut point) = match Curve::new(ring, FIRST_SIGMA + round * LANES as u32) {
         Ok(start) => start,
-        Err(factor) => return Ok(proper(factor)),
+        Err(factor) => return Ok((factor != *value).then_some(factor)),
     };
     for prime in primes_up_to(bound) {
         curve.multiply(&mut point, prime.pow(bound.ilog(prime)), budget)?;
     }
-    let factor = shared_factor(ring, &point.z);
-    if !factor.is_one() {
-        return Ok(proper(factor));
+    if let Some(factor) = proper_factor(ring, &point.z) {
+        return Ok(Some(factor));
     }
-    curve.second_stage(&point, bound, budget).map(proper)
+    Ok(proper_factor(ring, &curve.second_stage(&point, bound, budget)?))
+}
+
+fn proper_factor(ring: &LaneRing, residues: &Residues) -> Option<BigUint> {
+    let mut shared = (0..LANES).map(|lane| ring.scaled_integer(residues, lane).gcd(ring.value()));
+    shared.find(|factor| !factor.is_one() && factor != ring.value())
+}
+
+fn one(ring: &LaneRing) -> Residues {
+    ring.encode([(); LANES].map(|()| BigUint::one()))
 }
 
 /// A point up to sign, as (x : z).
 #[derive(Clone, Default)]
 struct Point {
-    x: Vec<u32>,
-    z: Vec<u32>,
+    x: Residues,
+    z: Residues,
 }
 
 struct Curve<'a> {
-    ring: &'a Montgomery,
+    ring: &'a LaneRing<'a>,
     /// (A + 2)/4, for the curve By² = x³ + Ax² + x.
-    a24: Vec<u32>,
-    residues: [Vec<u32>; 6],
+    a24: Residues,
+    residues: [Residues; 6],
     ladder: [Point; 3],
 }
 
 impl<'a> Curve<'a> {
-    /// The curve and a point on it, or the common factor that stopped a division.
-    fn new(ring: &'a Montgomery, sigma: u32) -> Result<(Self, Point), BigUint> {
-        let u = BigUint::from(sigma).pow(2) - 5u32;
-        let v = BigUint::from(sigma) * 4u32;
-        // (A + 2)/4 = (v − u)³(3u + v) / (16u³v), where u > v.
-        let denominator = u.pow(3) * &v * 16u32;
-        let inverse = denominator.modinv(ring.value()).ok_or_else(|| denominator.gcd(ring.value()))?;
-        let negated = (&u - &v).pow(3) * (&u * 3u32 + &v) * inverse % ring.value();
-        let point = Point { x: ring.encode(&u.pow(3)), z: ring.encode(&v.pow(3)) };
+    /// The curves from `sigma` on and a point on each, or the common factor that stopped a division.
+    fn new(ring: &'a LaneRing, sigma: u32) -> Result<(Self, Point), BigUint> {
+        let [mut x, mut z, mut a24]: [[BigUint; LANES]; 3] = Default::default();
+        for lane in 0..LANES {
+            let sigma = BigUint::from(sigma + lane as u32);
+            let (u, v) = (sigma.pow(2) - 5u32, sigma * 4u32);
+            // (A + 2)/4 = (v − u)³(3u + v) / (16u³v), where u > v.
+            let denominator = u.pow(3) * &v * 16u32;
+            let inverse = denominator.modinv(ring.value()).ok_or_else(|| denominator.gcd(ring.value()))?;
+            let negated = (&u - &v).pow(3) * (&u * 3u32 + &v) * inverse % ring.value();
+            (x[lane], z[lane], a24[lane]) = (u.pow(3), v.pow(3), ring.value() - negated);
+        }
+        let point = Point { x: ring.encode(x), z: ring.encode(z) };
         let curve = Self {
             ring,
-            a24: ring.encode(&(ring.value() - negated)),
+            a24: ring.encode(a24),
             residues: [(); 6].map(|()| ring.zero()),
             ladder: [(); 3].map(|()| point.clone()),
         };
@@ -71,13 +85,13 @@ impl<'a> Curve<'a> {
     fn double(&mut self, out: &mut Point, point: &Point) {
         let ring = self.ring;
         let [sum, difference, sum_squared, difference_squared, four_xz, scaled] = &mut self.residues;
-        ring.loose_sum_and_difference(sum, difference, &point.x, &point.z);
+        ring.sum_and_difference(sum, difference, &point.x, &point.z);
         ring.multiply(sum_squared, sum, sum);
         ring.multiply(difference_squared, difference, difference);
         ring.multiply(&mut out.x, sum_squared, difference_squared);
-        ring.loose_sum_and_difference(sum, four_xz, sum_squared, difference_squared);
+        ring.sum_and_difference(sum, four_xz, sum_squared, difference_squared);
         ring.multiply(scaled, four_xz, &self.a24);
-        ring.loose_sum_and_difference(sum, difference, scaled, difference_squared);
+        ring.sum_and_difference(sum, difference, scaled, difference_squared);
         ring.multiply(&mut out.z, four_xz, sum);
     }
 
@@ -85,12 +99,12 @@ impl<'a> Curve<'a> {
     fn add(&mut self, out: &mut Point, p: &Point, q: &Point, gap: &Point) {
         let ring = self.ring;
         let [p_sum, p_difference, q_sum, q_difference, left, right] = &mut self.residues;
-        ring.loose_sum_and_difference(p_sum, p_difference, &p.x, &p.z);
-        ring.loose_sum_and_difference(q_sum, q_difference, &q.x, &q.z);
+        ring.sum_and_difference(p_sum, p_difference, &p.x, &p.z);
+        ring.sum_and_difference(q_sum, q_difference, &q.x, &q.z);
         ring.multiply(left, p_difference, q_sum);
         ring.multiply(right, p_sum, q_difference);
         let (sum, difference) = (p_sum, p_difference);
-        ring.loose_sum_and_difference(sum, difference, left, right);
+        ring.sum_and_difference(sum, difference, left, right);
         ring.multiply(left, sum, sum);
         ring.multiply(right, difference, difference);
         ring.multiply(&mut out.x, left, &gap.z);
@@ -127,8 +141,8 @@ impl<'a> Curve<'a> {
     }
 
     /// A prime g ± b kills `point` modulo a factor exactly when the multiples g and b have the same
-    /// x/z there. Returns the factor shared with the product of their differences, for the primes above `bound`.
-    fn second_stage(&mut self, point: &Point, bound: u32, budget: &Budget) -> Timed<BigUint> {
+    /// x/z there. Returns the product of their differences, for the primes above `bound`.
+    fn second_stage(&mut self, point: &Point, bound: u32, budget: &Budget) -> Timed<Residues> {
         let ring = self.ring;
         let wheel: u32 = if bound < 2000 { 210 } else { 2310 };
         let offsets: Vec<u32> = (1..wheel / 2).filter(|offset| offset.gcd(&wheel) == 1).collect();
@@ -159,28 +173,28 @@ impl<'a> Curve<'a> {
         share_one_denominator(ring, &mut points);
 
         let (babies, giants) = points.split_at(offsets.len());
-        let mut product = ring.encode(&BigUint::one());
+        let mut product = one(ring);
         let (mut difference, mut spare) = (ring.zero(), ring.zero());
         for (centre, giant) in centres.zip(giants) {
             budget.spend(babies.len() as u64 * ring.product_work())?;
             for (offset, baby) in offsets.iter().zip(babies) {
                 if centre + offset > bound && (sieve.is_prime(centre - offset) || sieve.is_prime(centre + offset)) {
-                    ring.loose_sum_and_difference(&mut spare, &mut difference, &giant.x, &baby.x);
+                    ring.sum_and_difference(&mut spare, &mut difference, &giant.x, &baby.x);
                     ring.multiply(&mut spare, &product, &difference);
                     swap(&mut product, &mut spare);
                 }
             }
         }
-        Ok(shared_factor(ring, &product))
+        Ok(product)
     }
 }
 
 /// Multiplies each x by the z of all the other points, so that the x alone can be compared.
-fn share_one_denominator(ring: &Montgomery, points: &mut [Point]) {
+fn share_one_denominator(ring: &LaneRing, points: &mut [Point]) {
     let mut spare = ring.zero();
     // One pass in each direction.
     for _ in 0..2 {
-        let mut others = ring.encode(&BigUint::one());
+        let mut others = one(ring);
         for point in points.iter_mut() {
             ring.multiply(&mut spare, &point.x, &others);
             swap(&mut point.x, &mut spare);

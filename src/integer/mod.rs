@@ -3,6 +3,7 @@
 mod cyclotomic;
 mod ecm;
 mod factored;
+mod lane_ring;
 mod modular;
 pub mod montgomery;
 mod order;

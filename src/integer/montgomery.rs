@@ -108,21 +108,6 @@ impl Montgomery {
         }
     }
 
-    /// a + b and a − b, left below 2m: fit to be multiplied, but not compared.
-    pub fn loose_sum_and_difference(&self, sum: &mut [u32], difference: &mut [u32], a: &[u32], b: &[u32]) {
-        let limbs = self.limbs();
-        let (sum, difference, a, b) = (&mut sum[..limbs], &mut difference[..limbs], &a[..limbs], &b[..limbs]);
-        let (mut sum_carry, mut difference_carry) = (0, 0);
-        for place in 0..limbs {
-            sum_carry += a[place] + b[place];
-            difference_carry += (a[place] + self.modulus[place]) as i32 - b[place] as i32;
-            sum[place] = sum_carry & LIMB_MASK;
-            difference[place] = difference_carry as u32 & LIMB_MASK;
-            sum_carry >>= LIMB_BITS;
-            difference_carry >>= LIMB_BITS;
-        }
-    }
-
     pub fn multiply(&self, product: &mut [u32], a: &[u32], b: &[u32]) {
         self.dot(product, a, Strided { limbs: b, start: 0, step: 0 });
     }

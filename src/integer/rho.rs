@@ -28,7 +28,8 @@ pub fn rho(ring: &Montgomery, constant: u32, longest_lap: u32, budget: &Budget) 
                 ring.multiply(&mut spare, &runner, &runner);
                 ring.add_assign(&mut spare, &constant);
                 swap(&mut runner, &mut spare);
-                ring.loose_sum_and_difference(&mut spare, &mut difference, &runner, &marker);
+                difference.copy_from_slice(&runner);
+                ring.sub_assign(&mut difference, &marker);
                 ring.multiply(&mut spare, &product, &difference);
                 swap(&mut product, &mut spare);
             }
@@ -46,6 +47,6 @@ pub fn rho(ring: &Montgomery, constant: u32, longest_lap: u32, budget: &Budget) 
     Ok(None)
 }
 
-pub fn shared_factor(ring: &Montgomery, residue: &[u32]) -> BigUint {
+fn shared_factor(ring: &Montgomery, residue: &[u32]) -> BigUint {
     ring.decode(residue).gcd(ring.value())
 }

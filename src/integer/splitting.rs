@@ -4,13 +4,13 @@ use num_bigint::BigUint;
 use num_integer::Integer;
 use num_traits::One;
 
-use super::{ecm::ecm, is_prime, montgomery::Montgomery, primality::perfect_power, rho::rho};
+use super::{ecm::ecm, is_prime, lane_ring::LANES, montgomery::Montgomery, primality::perfect_power, rho::rho};
 use crate::{
     budget::{Budget, Timed},
     recent::Recent,
 };
 
-/// (attempts made, first-stage bound): curves for primes of about 11, 15, 20 and 25 digits.
+/// (curves tried, first-stage bound): curves for primes of about 11, 15, 20 and 25 digits.
 const CURVES: [(u32, u32); 4] = [(6, 400), (60, 2000), (400, 11_000), (1200, 50_000)];
 const LAST_BOUND: u32 = 250_000;
 
@@ -76,14 +76,13 @@ fn classify(value: &BigUint, budget: &Budget) -> Timed<Finding> {
 }
 
 fn attempt(value: &BigUint, attempts: u32, budget: &Budget) -> Timed<Option<BigUint>> {
-    let ring = Montgomery::new(value);
     // On a short number a curve tends to find all the primes at once, which splits nothing.
     if value.bits() <= 56 {
-        return rho(&ring, attempts + 1, 1 << 16, budget);
+        return rho(&Montgomery::new(value), attempts + 1, 1 << 16, budget);
     }
     if attempts == 0 {
-        return rho(&ring, 1, 1 << 12, budget);
+        return rho(&Montgomery::new(value), 1, 1 << 12, budget);
     }
-    let level = CURVES.iter().find(|(last, _)| attempts <= *last);
-    ecm(&ring, attempts + 5, level.map_or(LAST_BOUND, |level| level.1), budget)
+    let level = CURVES.iter().find(|(last, _)| attempts * LANES as u32 <= *last);
+    ecm(value, attempts - 1, level.map_or(LAST_BOUND, |level| level.1), budget)
 }

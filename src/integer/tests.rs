@@ -2,6 +2,7 @@ use num_bigint::BigUint;
 
 use super::{
     ecm::ecm,
+    lane_ring::{LANES, LaneRing},
     montgomery::{MAX_TERMS, Montgomery, Strided},
     rho::rho,
     *,
@@ -74,8 +75,9 @@ fn montgomery_agrees_with_plain_integers_at_every_width_and_at_the_bound() {
         assert_eq!(ring.limbs(), limbs);
         let (a, b) = (random.below(&modulus), random.below(&modulus));
         let (left, right) = (ring.encode(&a), ring.encode(&b));
-        let [mut sum, mut difference, mut out] = [(); 3].map(|()| ring.zero());
-        ring.loose_sum_and_difference(&mut sum, &mut difference, &left, &right);
+        let (mut sum, mut difference, mut out) = (left.clone(), left, ring.zero());
+        ring.add_assign(&mut sum, &right);
+        ring.sub_assign(&mut difference, &right);
         ring.multiply(&mut out, &sum, &difference);
         assert_eq!(ring.decode(&out), (&a + &b) * (&a + &modulus - &b) % &modulus);
 
@@ -83,6 +85,48 @@ fn montgomery_agrees_with_plain_integers_at_every_width_and_at_the_bound() {
         largest[0] -= 1;
         ring.dot(&mut out, &largest.repeat(MAX_TERMS), Strided { limbs: &largest, start: 0, step: 0 });
         assert_eq!(out, ring.encode(&(ring.decode(&largest).pow(2) * MAX_TERMS)));
+    }
+}
+
+#[test]
+fn the_lane_ring_agrees_with_plain_integers_as_its_results_feed_back() {
+    let mut random = Random::new(2);
+    for bits in [57u32, 116, 117, 200, 548, 549, 2181, 2182, 3128] {
+        let value = (BigUint::from(1u32) << bits) - 1u32 - (random.below(&big("2^40")) << 1u32);
+        let ring = LaneRing::new(&value);
+        let [mut a, mut b] = [(); 2].map(|()| [(); LANES].map(|()| random.below(&value)));
+        let (mut left, mut right) = (ring.encode(a.clone()), ring.encode(b.clone()));
+        let (mut sum, mut difference) = (ring.zero(), ring.zero());
+        for _ in 0..20 {
+            ring.sum_and_difference(&mut sum, &mut difference, &left, &right);
+            ring.multiply(&mut left, &sum, &difference);
+            ring.multiply(&mut right, &sum, &sum);
+            for (a, b) in a.iter_mut().zip(&mut b) {
+                (*a, *b) = ((&*a + &*b) * (&*a + &value - &*b) % &value, (&*a + &*b).pow(2) % &value);
+            }
+        }
+        for lane in 0..LANES {
+            let residue = |digits: &[_]| ring.scaled_integer(digits, lane) % &value;
+            assert_eq!(residue(&left), residue(&ring.encode(a.clone())), "{bits}");
+            assert_eq!(residue(&right), residue(&ring.encode(b.clone())), "{bits}");
+        }
+    }
+}
+
+#[test]
+fn the_lane_ring_is_exact_for_the_largest_digits_of_the_longest_numbers_in_each_base() {
+    for (bits, digit_bits, digits) in [(548u32, 24, 24), (2181, 23, 96), (3128, 22, 144)] {
+        let value = (BigUint::from(1u32) << bits) - 3u32;
+        let ring = LaneRing::new(&value);
+        let (mut largest, mut product) = (ring.zero(), ring.zero());
+        assert_eq!(largest.len(), digits + 2);
+        // Odd, so that no low bit of a column is zero by luck.
+        largest[..digits - 2].fill([f64::from((1 << digit_bits) + 1), f64::from(1 - (1 << digit_bits))].into());
+        ring.multiply(&mut product, &largest, &largest);
+        for lane in 0..LANES {
+            let scaled = ring.scaled_integer(&product, lane) << (digit_bits * digits);
+            assert_eq!(scaled % &value, ring.scaled_integer(&largest, lane).pow(2) % &value, "{bits}");
+        }
     }
 }
 
@@ -105,9 +149,10 @@ fn rho_finds_a_small_prime() {
 #[test]
 fn the_second_stage_of_ecm_does_most_of_the_finding() {
     // The first stage alone would seldom find this prime even once in a hundred curves.
-    let ring = Montgomery::new(&big("10000000000037*(2^127-1)"));
+    let value = big("10000000000037*(2^127-1)");
+    let rounds = 0..100 / LANES as u32;
     let found: Vec<_> =
-        (6..106).filter_map(|sigma| Budget::unlimited(|budget| ecm(&ring, sigma, 2000, budget))).collect();
+        rounds.filter_map(|round| Budget::unlimited(|budget| ecm(&value, round, 2000, budget))).collect();
     assert!(found.len() >= 5, "{}", found.len());
     assert!(found.iter().all(|factor| *factor == big("10000000000037")));
 }
