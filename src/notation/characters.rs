@@ -1,5 +1,7 @@
 //! The many Unicode spellings of a few signs.
 
+use std::str::Chars;
+
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Height {
     Normal,
@@ -9,8 +11,67 @@ pub enum Height {
 
 pub const SUPERSCRIPT_DIGITS: [char; 10] = ['⁰', '¹', '²', '³', '⁴', '⁵', '⁶', '⁷', '⁸', '⁹'];
 
+/// What is left of a text, as plain characters.
+#[derive(Clone)]
+pub struct Characters<'a> {
+    /// The first of them.
+    pub front: Option<(char, Height)>,
+    /// Where that stands, or where the text ends, in UTF-16 units.
+    pub position: usize,
+    rest: Chars<'a>,
+    rest_position: usize,
+}
+
+impl<'a> Characters<'a> {
+    pub fn new(text: &'a str) -> Self {
+        let mut characters = Self { front: None, position: 0, rest: text.chars(), rest_position: 0 };
+        characters.advance(1);
+        characters
+    }
+
+    #[inline(never)]
+    pub fn advance(&mut self, mut count: usize) {
+        while count > 0 {
+            self.position = self.rest_position;
+            let Some(character) = self.rest.next() else {
+                self.front = None;
+                return;
+            };
+            self.rest_position += character.len_utf16();
+            let is_plain = matches!(character, ' ' | '!' | '#'..='~');
+            self.front = if is_plain { Some((character, Height::Normal)) } else { plain(character) };
+            count -= usize::from(self.front.is_some());
+        }
+    }
+
+    /// The character that many places on, if it sits at `height`.
+    pub fn peek(&self, ahead: usize, height: Height) -> Option<char> {
+        let mut later = self.clone();
+        if ahead > 0 {
+            later.advance(ahead);
+        }
+        later.front.filter(|found| found.1 == height).map(|found| found.0)
+    }
+
+    /// Takes `word` if it comes next.
+    pub fn eat(&mut self, word: &str) -> bool {
+        let found = word.chars().enumerate().all(|(ahead, letter)| self.peek(ahead, Height::Normal) == Some(letter));
+        self.advance(if found { word.len() } else { 0 });
+        found
+    }
+
+    /// Takes the next character if it sits at `height` and is accepted.
+    pub fn take_if(&mut self, height: Height, accept: fn(&char) -> bool) -> Option<char> {
+        self.peek(0, height).filter(accept).inspect(|_| self.advance(1))
+    }
+
+    pub fn take_while(&mut self, height: Height, accept: fn(&char) -> bool) -> String {
+        std::iter::from_fn(|| self.take_if(height, accept)).collect()
+    }
+}
+
 /// The plain character that `character` stands for and where it sits, or nothing if it is invisible.
-pub fn plain(character: char) -> Option<(char, Height)> {
+fn plain(character: char) -> Option<(char, Height)> {
     let code = character as u32;
     let nth = |first: char, offset: u32| char::from_u32(first as u32 + offset).unwrap_or(character);
     if let Some(digit) = SUPERSCRIPT_DIGITS.iter().position(|&raised| raised == character) {

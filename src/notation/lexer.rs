@@ -1,12 +1,10 @@
 //! Text to tokens. Unicode and LaTeX spellings end here.
 
-use std::ops::Range;
-
 use num_bigint::BigUint;
 
 use super::{
     abridged,
-    characters::{Height, greek_letter, is_letter, plain},
+    characters::{Characters, Height, greek_letter, is_letter},
 };
 use crate::{
     error::{Error, ErrorCode, Result},
@@ -82,16 +80,11 @@ pub fn tokenize(text: &str) -> Result<Vec<Token>> {
     if text.len() > limits::TEXT_BYTES {
         return Err(too_much_text());
     }
-    let mut characters = Vec::with_capacity(text.len());
-    let mut position = 0;
-    for character in text.chars() {
-        let known =
-            if character.is_ascii_alphanumeric() { Some((character, Height::Normal)) } else { plain(character) };
-        characters.extend(known.map(|(plain, height)| (plain, height, position)));
-        position += character.len_utf16() as u32;
-    }
-    let mut lexer = Lexer { characters, next: 0, tokens: Vec::new(), gap: Gap::None, braces: Vec::new() };
-    lexer.run(position as usize)?;
+    let (characters, tokens) = (Characters::new(text), Vec::with_capacity(text.len() + 1));
+    let mut lexer = Lexer { characters, height: Height::Normal, tokens, gap: Gap::None, braces: Vec::new() };
+    while lexer.read_some()? {}
+    lexer.change_height(Height::Normal);
+    lexer.push(Kind::End, lexer.characters.position);
     Ok(lexer.tokens)
 }
 
@@ -99,37 +92,41 @@ pub fn too_much_text() -> Error {
     ErrorCode::TooLarge.because("The text is longer than 1 MB. Pass the coefficients as an array of numbers.")
 }
 
-struct Lexer {
-    characters: Vec<(char, Height, u32)>,
-    next: usize,
+struct Lexer<'a> {
+    characters: Characters<'a>,
+    /// Of the last character read.
+    height: Height,
     tokens: Vec<Token>,
     gap: Gap,
     /// For each open brace, whether it only holds the argument of a font command.
     braces: Vec<bool>,
 }
 
-impl Lexer {
-    fn run(&mut self, end: usize) -> Result<()> {
-        let mut height = Height::Normal;
-        while let Some(&(character, next_height, position)) = self.characters.get(self.next) {
-            let position = position as usize;
-            self.change_height(height, next_height, position);
-            height = next_height;
+impl Lexer<'_> {
+    /// Says whether more may be left. V8 swaps in optimised code only between calls, so none is long.
+    #[inline(never)]
+    fn read_some(&mut self) -> Result<bool> {
+        for _ in 0..1024 {
+            let (Some((character, height)), position) = (self.characters.front, self.characters.position) else {
+                return Ok(false);
+            };
+            if height != self.height {
+                self.change_height(height);
+            }
             if let Some(kind) = self.read(character, height).map_err(|error| error.at(position))? {
                 self.push(kind, position);
             }
         }
-        self.change_height(height, Height::Normal, end);
-        self.push(Kind::End, end);
-        Ok(())
+        Ok(true)
     }
 
     /// x⁶ becomes x^{6}, and z₂ becomes z_{2}.
-    fn change_height(&mut self, from: Height, to: Height, position: usize) {
-        if from != to && from != Height::Normal {
+    fn change_height(&mut self, to: Height) {
+        let position = self.characters.position;
+        if std::mem::replace(&mut self.height, to) != Height::Normal {
             self.push(Kind::Close('{'), position);
         }
-        if from != to && to != Height::Normal {
+        if to != Height::Normal {
             self.push(Kind::Sign(if to == Height::Raised { '^' } else { '_' }), position);
             self.push(Kind::Open('{'), position);
         }
@@ -137,28 +134,6 @@ impl Lexer {
 
     fn push(&mut self, kind: Kind, position: usize) {
         self.tokens.push(Token { kind, position, gap: std::mem::replace(&mut self.gap, Gap::None) });
-    }
-
-    fn peek(&self, ahead: usize, height: Height) -> Option<char> {
-        self.characters.get(self.next + ahead).filter(|found| found.1 == height).map(|found| found.0)
-    }
-
-    fn eat(&mut self, word: &str) -> bool {
-        let found = word.chars().enumerate().all(|(ahead, letter)| self.peek(ahead, Height::Normal) == Some(letter));
-        self.next += if found { word.len() } else { 0 };
-        found
-    }
-
-    fn take_while(&mut self, height: Height, accept: fn(&char) -> bool) -> Range<usize> {
-        let start = self.next;
-        while self.peek(0, height).as_ref().is_some_and(accept) {
-            self.next += 1;
-        }
-        start..self.next
-    }
-
-    fn text(&self, range: Range<usize>) -> String {
-        self.characters[range].iter().map(|found| found.0).collect()
     }
 
     fn space(&mut self) -> Option<Kind> {
@@ -169,19 +144,19 @@ impl Lexer {
     fn read(&mut self, character: char, height: Height) -> Result<Option<Kind>> {
         match character {
             '0'..='9' => return self.number(height).map(Some),
-            'a' if self.eat("alpha") => return Ok(Some(Kind::Letter('α'))),
-            'm' | 'M' if self.eat("mod") || self.eat("Mod") => return Ok(Some(Kind::Mod)),
-            '*' if self.eat("**") => return Ok(Some(Kind::Sign('^'))),
-            ':' if self.eat(":=") => return Ok(Some(Kind::Sign('='))),
-            '=' if self.eat("==") => return Ok(Some(Kind::Sign('='))),
-            _ => self.next += 1,
+            'a' if self.characters.eat("alpha") => return Ok(Some(Kind::Letter('α'))),
+            'm' | 'M' if self.characters.eat("mod") || self.characters.eat("Mod") => return Ok(Some(Kind::Mod)),
+            '*' if self.characters.eat("**") => return Ok(Some(Kind::Sign('^'))),
+            ':' if self.characters.eat(":=") => return Ok(Some(Kind::Sign('='))),
+            '=' if self.characters.eat("==") => return Ok(Some(Kind::Sign('='))),
+            _ => self.characters.advance(1),
         }
         Ok(match character {
             '\\' => return self.command(),
-            '\r' if self.peek(0, Height::Normal) == Some('\n') => None,
+            '\r' if self.characters.peek(0, Height::Normal) == Some('\n') => None,
             '\n' | '\r' => {
                 // A tab that indents a later line is no cell.
-                self.take_while(Height::Normal, |next| *next == '\t');
+                self.characters.take_while(Height::Normal, |next| *next == '\t');
                 self.gap = if self.gap == Gap::Line { Gap::EmptyCell } else { self.gap.max(Gap::Line) };
                 None
             }
@@ -215,10 +190,11 @@ impl Lexer {
 
     /// Skips Markdown's backticks, and the name of a language alone on the line after three of them.
     fn code_fence(&mut self) -> Option<Kind> {
-        if self.eat("``") {
-            let name = self.take_while(Height::Normal, char::is_ascii_alphabetic);
-            if name.len() < 2 || !matches!(self.peek(0, Height::Normal), Some('\n' | '\r')) {
-                self.next = name.start;
+        if self.characters.eat("``") {
+            let mut after_name = self.characters.clone();
+            let name = after_name.take_while(Height::Normal, char::is_ascii_alphabetic);
+            if name.len() >= 2 && matches!(after_name.peek(0, Height::Normal), Some('\n' | '\r')) {
+                self.characters = after_name;
             }
         }
         None
@@ -226,11 +202,9 @@ impl Lexer {
 
     /// What follows a backslash.
     fn command(&mut self) -> Result<Option<Kind>> {
-        let letters = self.take_while(Height::Normal, char::is_ascii_alphabetic);
-        let mut name = self.text(letters);
+        let mut name = self.characters.take_while(Height::Normal, char::is_ascii_alphabetic);
         if name.is_empty() {
-            name.extend(self.peek(0, Height::Normal));
-            self.next += name.chars().count();
+            name.extend(self.characters.take_if(Height::Normal, |_| true));
         }
         Ok(match name.as_str() {
             "cdot" | "times" | "ast" => Some(Kind::Sign('*')),
@@ -243,7 +217,7 @@ impl Lexer {
             "!" | "(" | ")" | "[" | "]" | "left" | "right" | "big" | "Big" | "bigl" | "bigr" | "Bigl" | "Bigr"
             | "bigg" | "displaystyle" | "textstyle" | "allowbreak" | "nonumber" | "rm" | "bf" | "it" => None,
             "mathbb" | "mathbf" | "mathrm" | "mathit" | "mathsf" | "Bold" | "text" | "textrm" | "operatorname" => {
-                if self.eat("{") {
+                if self.characters.eat("{") {
                     self.braces.push(true);
                 }
                 None
@@ -258,37 +232,39 @@ impl Lexer {
     }
 
     fn number(&mut self, height: Height) -> Result<Kind> {
-        let is_digit = |lexer: &Self, ahead| lexer.peek(ahead, height).is_some_and(|digit| digit.is_ascii_digit());
-        let whole = self.take_while(height, char::is_ascii_digit);
+        let is_digit =
+            |lexer: &Self, ahead| lexer.characters.peek(ahead, height).is_some_and(|digit| digit.is_ascii_digit());
         // A megabyte of short numbers must be read in a blink.
-        if whole.len() <= 9 && !matches!(self.peek(0, height), Some('.' | 'e' | 'E')) {
-            let value =
-                self.characters[whole].iter().fold(0, |value, digit| 10 * value + (digit.0 as u32 - '0' as u32));
+        let mut after_short = self.characters.clone();
+        let short = (0..9).map_while(|_| after_short.take_if(height, char::is_ascii_digit));
+        let value = short.fold(0, |value, digit| 10 * value + (digit as u32 - '0' as u32));
+        if !matches!(after_short.peek(0, height), Some('0'..='9' | '.' | 'e' | 'E')) {
+            self.characters = after_short;
             return Ok(Kind::Integer(value.into()));
         }
-        let mut digits = self.text(whole);
+        let mut digits = self.characters.take_while(height, char::is_ascii_digit);
         // Powers of ten to multiply by.
         let mut scale = 0i64;
         // NumPy prints a whole float as "3.".
-        let has_point = self.peek(0, height) == Some('.')
-            && self.peek(1, height).is_none_or(|next| !is_letter(next) && next != '(');
+        let has_point = self.characters.peek(0, height) == Some('.')
+            && self.characters.peek(1, height).is_none_or(|next| !is_letter(next) && next != '(');
         if has_point {
-            self.next += 1;
-            let fraction = self.take_while(height, char::is_ascii_digit);
+            self.characters.advance(1);
+            let fraction = self.characters.take_while(height, char::is_ascii_digit);
             scale -= fraction.len() as i64;
-            digits += &self.text(fraction);
+            digits += &fraction;
         }
         // In "2e+1" the e may be the variable; a spreadsheet or Python writes two digits there.
-        let sign = self.peek(1, height).filter(|sign| matches!(sign, '+' | '-'));
-        let scientific = matches!(self.peek(0, height), Some('e' | 'E'))
+        let sign = self.characters.peek(1, height).filter(|sign| matches!(sign, '+' | '-'));
+        let scientific = matches!(self.characters.peek(0, height), Some('e' | 'E'))
             && match sign {
                 Some(_) => is_digit(self, 2) && (has_point || is_digit(self, 3)),
                 None => is_digit(self, 1),
             };
         if scientific {
-            self.next += 1 + usize::from(sign.is_some());
-            let exponent = self.take_while(height, char::is_ascii_digit);
-            let size = i64::from(self.text(exponent).parse().unwrap_or(u32::MAX));
+            self.characters.advance(1 + usize::from(sign.is_some()));
+            let exponent = self.characters.take_while(height, char::is_ascii_digit);
+            let size = i64::from(exponent.parse().unwrap_or(u32::MAX));
             scale += if sign == Some('-') { -size } else { size };
         }
 

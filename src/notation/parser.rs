@@ -57,14 +57,19 @@ impl<'a> Cursor<'a> {
         self.0 = &self.0[count..];
     }
 
-    fn eat(&mut self, kind: Kind) -> bool {
-        let found = *self.kind(0) == kind;
+    /// Takes that sign or bracket if it comes next.
+    fn eat(&mut self, wanted: char) -> bool {
+        let found = match *self.kind(0) {
+            Kind::Sign(sign) | Kind::Open(sign) => sign == wanted,
+            Kind::Close(open) => closing(open) == wanted,
+            _ => false,
+        };
         self.skip(usize::from(found));
         found
     }
 
     fn close(&mut self, open: char) -> Result<()> {
-        match self.eat(Kind::Close(open)) {
+        match self.eat(closing(open)) {
             true => Ok(()),
             false => Err(self.token().expected(&format!("“{}” to close the bracket", closing(open)))),
         }
@@ -72,7 +77,7 @@ impl<'a> Cursor<'a> {
 
     /// Takes a leading sign, and says whether it was a minus.
     fn eat_sign(&mut self) -> bool {
-        !self.eat(Kind::Sign('+')) && self.eat(Kind::Sign('-'))
+        !self.eat('+') && self.eat('-')
     }
 
     /// The first few letters from here that have no space between them.
@@ -122,7 +127,7 @@ impl Parser {
         let cursor = &mut Cursor(tokens);
         let mut expression = self.sum(cursor)?;
         if cursor.at_modulus() {
-            let bracketed = cursor.eat(Kind::Open('('));
+            let bracketed = cursor.eat('(');
             cursor.skip(1);
             let position = expression.position;
             expression = Form::Modulo(Box::new([expression, self.sum(cursor)?])).at(position);
@@ -164,8 +169,8 @@ impl Parser {
         let first = self.power(cursor)?;
         let mut others = Vec::new();
         loop {
-            let divides = cursor.eat(Kind::Sign('/'));
-            if divides || cursor.eat(Kind::Sign('*')) {
+            let divides = cursor.eat('/');
+            if divides || cursor.eat('*') {
                 negative ^= cursor.eat_sign();
             } else if cursor.at_modulus()
                 || !matches!(cursor.kind(0), Kind::Letter(_) | Kind::Open(_) | Kind::Mod | Kind::Frac)
@@ -247,7 +252,7 @@ impl Parser {
             Kind::Mod if *cursor.kind(1) == Kind::Open('(') => self.nested(position, |parser| {
                 cursor.skip(2);
                 let value = parser.sum(cursor)?;
-                if !cursor.eat(Kind::Sign(',')) {
+                if !cursor.eat(',') {
                     return Err(cursor.token().expected("“,” and the modulus"));
                 }
                 let modulus = parser.sum(cursor)?;
