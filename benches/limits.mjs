@@ -70,16 +70,24 @@ const cases = {
     tooLarge("19", `${"x+".repeat(2 ** 19 - 4)}x^4097`),
 };
 
-const [chosen] = process.argv.slice(2);
+/** @param {string} name @returns {number[]} milliseconds and megabytes */
+const inFreshProcess = (name) =>
+  JSON.parse(
+    execFileSync(process.execPath, [fileURLToPath(import.meta.url), name], { encoding: "utf8" }),
+  );
+
+/** One run, or the median of five where a moment's noise would decide it. @param {string} name */
+function measured(name) {
+  const runs = [inFreshProcess(name)];
+  while (runs[0][0] < 1000 && runs.length < 5) runs.push(inFreshProcess(name));
+  return runs.sort(([a], [b]) => a - b)[runs.length >> 1].map(figure);
+}
+
+const [chosen = ""] = process.argv.slice(2);
 if (chosen in cases) {
-  const { ms } = timed(cases[chosen]());
-  console.log(JSON.stringify([figure(ms), figure(wasmMegabytes())]));
+  console.log(JSON.stringify([timed(cases[chosen]()).ms, wasmMegabytes()]));
 } else {
-  const names = Object.keys(cases).filter((name) => name.includes(chosen ?? ""));
-  const measured = (/** @type {string} */ name) =>
-    JSON.parse(
-      execFileSync(process.execPath, [fileURLToPath(import.meta.url), name], { encoding: "utf8" }),
-    );
+  const names = Object.keys(cases).filter((name) => name.includes(chosen));
   printTable(
     ["input", "time, ms", "wasm memory, MB"],
     names.map((name) => [name, ...measured(name)]),
