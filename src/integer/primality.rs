@@ -1,7 +1,6 @@
 //! The Baillie–PSW test, which is exact below 2⁶⁴ and has no known failure above.
 
 use num_bigint::BigUint;
-use num_integer::Integer;
 use num_traits::{One, ToPrimitive, Zero};
 
 use super::{Group, Units, sieve::primes_up_to, twos_in};
@@ -67,7 +66,7 @@ fn is_strong_probable_prime(value: &BigUint, budget: &Budget) -> Timed<bool> {
 
 /// The strong test with Selfridge's parameters: P = 1 and Q = (1 − D)/4, for the first D among
 /// 5, −7, 9, −11, … that is a non-square by the Jacobi symbol.
-fn is_strong_lucas_probable_prime(value: &BigUint, budget: &Budget) -> Timed<bool> {
+pub fn is_strong_lucas_probable_prime(value: &BigUint, budget: &Budget) -> Timed<bool> {
     if value.sqrt().pow(2) == *value {
         return Ok(false);
     }
@@ -81,37 +80,37 @@ fn is_strong_lucas_probable_prime(value: &BigUint, budget: &Budget) -> Timed<boo
         _ => BigUint::from((size + 1) / 4),
     };
 
-    let units = Units(value);
-    let product = |a: &BigUint, b: &BigUint| units.product(a, b, budget);
-    let minus = |a: BigUint, b: &BigUint| (a + value - b) % value;
-    // V_2k = V_k² − 2Q^k
-    let doubled = |v: &BigUint, q_power: &BigUint| Ok(minus(minus(product(v, v)?, q_power), q_power));
+    let Some(q_inverse) = q.modinv(value) else {
+        return Ok(false);
+    };
 
+    // The ratio γ of the two roots has norm 1 and trace 1/Q − 2, and W_k = γ^k + γ^−k takes half the
+    // products of V_k. With value + 1 = d·2^s, the test asks for γ^d = ±1, or W_(d·2^r) = 0 with r < s − 1.
+    let two = BigUint::from(2u32);
+    let trace = (q_inverse + value - &two) % value;
+    let product_minus = |a: &BigUint, b: &BigUint, term: &BigUint| {
+        let product = Units(value).product(a, b, budget)?;
+        Ok(if product < *term { product + value } else { product } - term)
+    };
     let plus_one = value + 1u32;
     let twos = twos_in(&plus_one);
-    let (mut v, mut v_next, mut q_power) = (BigUint::from(2u32), BigUint::one(), BigUint::one());
+    let (mut w, mut w_next) = (two.clone(), trace.clone());
     for bit in (twos as u64..plus_one.bits()).rev() {
-        // V_(2k+1) = V_k·V_(k+1) − Q^k
-        let between = minus(product(&v, &v_next)?, &q_power);
-        if plus_one.bit(bit) {
-            let q_next = product(&q_power, &q)?;
-            (v, v_next) = (between, doubled(&v_next, &q_next)?);
-            q_power = product(&q_power, &q_next)?;
-        } else {
-            (v, v_next) = (doubled(&v, &q_power)?, between);
-            q_power = product(&q_power, &q_power)?;
-        }
+        // W_(2k+1) = W_k·W_(k+1) − W_1, and W_2k = W_k² − 2
+        let between = product_minus(&w, &w_next, &trace)?;
+        (w, w_next) = match plus_one.bit(bit) {
+            true => (between, product_minus(&w_next, &w_next, &two)?),
+            false => (product_minus(&w, &w, &two)?, between),
+        };
     }
-    // D·U_k = 2V_(k+1) − V_k
-    if (v_next << 1u32).mod_floor(value) == v {
+    if (w == two && w_next == trace) || (&w + &two == *value && ((w_next + trace) % value).is_zero()) {
         return Ok(true);
     }
-    for _ in 0..twos {
-        if v.is_zero() {
+    for _ in 1..twos {
+        if w.is_zero() {
             return Ok(true);
         }
-        v = doubled(&v, &q_power)?;
-        q_power = product(&q_power, &q_power)?;
+        w = product_minus(&w, &w, &two)?;
     }
     Ok(false)
 }

@@ -57,6 +57,16 @@ fn primality_sees_through_pseudoprimes() {
 }
 
 #[test]
+fn the_lucas_test_errs_on_the_strong_lucas_pseudoprimes_alone() {
+    let sieve = sieve::Sieve::up_to(60_000);
+    let passes =
+        |value: u32| Budget::unlimited(|budget| primality::is_strong_lucas_probable_prime(&value.into(), budget));
+    let errors: Vec<u32> = (101..60_000).step_by(2).filter(|&value| passes(value) != sieve.is_prime(value)).collect();
+    // OEIS A217255
+    assert_eq!(errors, [5459, 5777, 10_877, 16_109, 18_971, 22_499, 24_569, 25_199, 40_309, 58_519]);
+}
+
+#[test]
 fn prime_powers_are_taken_apart() {
     for (p, k) in [("3", 646), ("2", 10), ("19", 1), ("257", 12), ("2^127-1", 8)] {
         assert_eq!(prime_power(&big(p).pow(k)), Some((big(p), k as usize)));
