@@ -17,6 +17,7 @@ import { ToolTabs } from "./tool-tabs.js";
 
 const MOST_WORKERS = 32;
 const CONFIRMATION_MS = 2500;
+const START_UP_MS = 500;
 
 /** @param {string} id */
 const byId = (id) => /** @type {HTMLElement} */ (document.getElementById(id));
@@ -56,6 +57,8 @@ export function mountPlayground(element) {
   restore();
   addEventListener("hashchange", restore);
   model.start();
+  // A picture of the whole page would leave out what has not been laid out.
+  setTimeout(() => (byId("theory").style.contentVisibility = "visible"), START_UP_MS);
 
   byId("copy-link").addEventListener("click", () => copyLink(address));
   byId("embed").addEventListener("click", () => dialog.show());
