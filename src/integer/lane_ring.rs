@@ -9,6 +9,8 @@ use std::cell::RefCell;
 use num_bigint::BigUint;
 use wide::f64x2;
 
+use super::{ROUNDER, montgomery::to_digits};
+
 pub const LANES: usize = 2;
 
 /// A product takes this many digits of one factor at a time, and keeps them in registers.
@@ -77,11 +79,7 @@ impl<'a> LaneRing<'a> {
         let mut ring = Self {
             value,
             multiple: value * (&base - value.modinv(&base).expect("an odd value")),
-            base: Base {
-                bits,
-                rounder: f64x2::splat((3u64 << 51) as f64 * size),
-                reciprocal: f64x2::splat(1.0 / size),
-            },
+            base: Base { bits, rounder: f64x2::splat(ROUNDER * size), reciprocal: f64x2::splat(1.0 / size) },
             modulus: vec![f64x2::ZERO; count + ROWS - 1],
             columns: RefCell::new(vec![f64x2::ZERO; count + ROWS]),
         };
@@ -110,15 +108,12 @@ impl<'a> LaneRing<'a> {
         self.digits(integers.map(|integer| (integer << (self.base.bits * self.digit_count() as u64)) % self.value))
     }
 
-    fn digits(&self, mut integers: [BigUint; LANES]) -> Residues {
-        let (mut unsigned, mut balanced) = (self.zero(), self.zero());
-        for digits in &mut unsigned {
-            *digits = f64x2::from(integers.each_mut().map(|rest| {
-                let digit = rest.iter_u32_digits().next().unwrap_or(0) & ((1 << self.base.bits) - 1);
-                *rest >>= self.base.bits;
-                f64::from(digit)
-            }));
-        }
+    fn digits(&self, integers: [BigUint; LANES]) -> Residues {
+        let (bits, count) = (self.base.bits as u32, self.modulus.len());
+        let lanes = integers.map(|integer| to_digits(&integer, bits, count));
+        let mut unsigned: Residues =
+            (0..count).map(|place| lanes.each_ref().map(|lane| f64::from(lane[place])).into()).collect();
+        let mut balanced = self.zero();
         self.base.carry(&mut balanced, &mut unsigned);
         balanced
     }

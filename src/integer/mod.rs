@@ -21,6 +21,9 @@ pub use primality::{is_prime, prime_power};
 use num_bigint::BigUint;
 use num_traits::ToPrimitive;
 
+/// Doubles near this are whole numbers, so adding it rounds.
+pub const ROUNDER: f64 = (3u64 << 51) as f64;
+
 /// The exponent of 2 in a positive `value`.
 pub fn twos_in(value: &BigUint) -> usize {
     value.trailing_zeros().expect("the value is positive") as usize

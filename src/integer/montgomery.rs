@@ -218,9 +218,14 @@ fn subtract_limbs(difference: &mut [u32], term: &[u32]) -> bool {
 }
 
 fn to_limbs(value: &BigUint, count: usize) -> Vec<u32> {
-    let mut limbs = repack(value.iter_u32_digits(), 32, LIMB_BITS);
-    limbs.resize(count, 0);
-    limbs
+    to_digits(value, LIMB_BITS, count)
+}
+
+/// The lowest `count` digits of that many bits.
+pub fn to_digits(value: &BigUint, bits: u32, count: usize) -> Vec<u32> {
+    let mut digits = repack(value.iter_u32_digits(), 32, bits);
+    digits.resize(count, 0);
+    digits
 }
 
 /// The same number in digits of another width.

@@ -8,9 +8,6 @@ use wide::{f32x4, f64x2, i16x8};
 use super::lanes::{Lanes, balanced, largest_sum, unbalanced};
 use crate::field::Word;
 
-/// Doubles near this are whole numbers, so adding it rounds.
-pub const ROUNDER: f64 = (3u64 << 51) as f64;
-
 macro_rules! float_lanes {
     ($name:ident, $vector:ident, $float:ident, $count:literal, $unrolled:expr) => {
         pub struct $name {

@@ -6,8 +6,11 @@ use bytemuck::cast;
 use num_traits::ToPrimitive;
 use wide::{f64x2, i16x8};
 
-use super::{floats::ROUNDER, lanes::Lanes};
-use crate::{field::Word, integer::montgomery::Montgomery};
+use super::lanes::Lanes;
+use crate::{
+    field::Word,
+    integer::{ROUNDER, montgomery::Montgomery},
+};
 
 const HALF: f64 = 65_536.0;
 

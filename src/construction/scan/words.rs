@@ -8,8 +8,11 @@ use std::ops::Range;
 use num_traits::ToPrimitive;
 use wide::i16x8;
 
-use super::{floats::ROUNDER, lanes::Lanes};
-use crate::{field::Word, integer::montgomery::Montgomery};
+use super::lanes::Lanes;
+use crate::{
+    field::Word,
+    integer::{ROUNDER, montgomery::Montgomery},
+};
 
 const HALF: f64 = (1u64 << 32) as f64;
 
