@@ -114,7 +114,9 @@ need_browser() {
   flags+=', "--disable-component-update", "--disable-sync"'
   # Chromium refuses to start as root with its sandbox on.
   ! is_root || flags+=', "--no-sandbox"'
-  printf '{ "goog:chromeOptions": { "binary": "%s", "args": [%s] } }\n' "$CHROME_BIN" "$flags" >webdriver.json
+  # The wasm tests keep the page busy, and by default the driver gives up on a busy page after 30 s.
+  printf '{ "timeouts": { "script": %s000 }, "goog:chromeOptions": { "binary": "%s", "args": [%s] } }\n' \
+    "$WASM_BINDGEN_TEST_TIMEOUT" "$CHROME_BIN" "$flags" >webdriver.json
 }
 
 need_export_checkers() {
