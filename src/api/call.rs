@@ -59,7 +59,9 @@ impl<'a> Reading<'a> {
         given: impl Iterator<Item = &'s Scalar>,
         argument: &'static str,
     ) -> Result<Vec<Written>> {
-        self.read(argument, |reader| given.map(|scalar| Ok(Written::List(vec![scalar.entry(reader)?]))).collect())
+        self.read(argument, |reader| {
+            given.map(|scalar| scalar.entry(reader).map(|entry| reader.constant(entry))).collect()
+        })
     }
 
     pub fn admit_degree(&self, degree: usize) -> Result<()> {
@@ -203,7 +205,7 @@ pub fn make_monic(ring: &PolyRing, poly: Poly, written: &Written, notes: &mut No
         return poly;
     }
     notes.add(NoteCode::MadeMonic, || "The polynomial was divided by its leading coefficient.".into());
-    if matches!(written, Written::List(_)) && ring.coefficient(&poly, 0) == one {
+    if written.is_list() && ring.coefficient(&poly, 0) == one {
         notes.0.push(Note {
             code: NoteCode::MaybeDescending,
             message: "Lists are read from the constant term up, but this one starts with 1 and does not end with 1. \

@@ -131,7 +131,7 @@ impl Scalar {
     }
 
     pub(crate) fn entry(&self, reader: &mut Reader) -> Result<Entry> {
-        self.read(ErrorCode::BadCoefficient, |value| Entry::Integer(value, None), |text| reader.entry(text))
+        self.read(ErrorCode::BadCoefficient, Entry::Integer, |text| reader.entry(text))
     }
 }
 

@@ -7,7 +7,7 @@ use crate::{
     error::{ErrorCode, Note, Result},
     field::Word,
     limits,
-    notation::{Entry, Format, Printer, Written, is_variable},
+    notation::{Format, Printer, Written, is_variable},
     poly::PolyRing,
     values::{FieldInfo, Polynomial},
 };
@@ -81,13 +81,7 @@ pub fn format_polynomial(
 }
 
 fn as_in_results(element: &Written, q: &BigUint) -> Option<BigUint> {
-    match element {
-        Written::List(entries) => match &entries[..] {
-            [Entry::Integer(integer, _)] => integer.to_biguint().filter(|integer| integer < q),
-            _ => None,
-        },
-        Written::Expression(_) => None,
-    }
+    element.lone_integer()?.to_biguint().filter(|integer| integer < q)
 }
 
 /// One element, for a sentence.

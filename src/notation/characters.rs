@@ -1,7 +1,5 @@
 //! The many Unicode spellings of a few signs.
 
-use std::str::Chars;
-
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Height {
     Normal,
@@ -12,61 +10,95 @@ pub enum Height {
 pub const SUPERSCRIPT_DIGITS: [char; 10] = ['⁰', '¹', '²', '³', '⁴', '⁵', '⁶', '⁷', '⁸', '⁹'];
 
 /// What is left of a text, as plain characters.
-#[derive(Clone)]
+#[derive(Clone, Copy)]
 pub struct Characters<'a> {
     /// The first of them.
-    pub front: Option<(char, Height)>,
+    pub front: Option<char>,
+    pub height: Height,
     /// Where that stands, or where the text ends, in UTF-16 units.
     pub position: usize,
-    rest: Chars<'a>,
-    rest_position: usize,
+    text: &'a str,
+    /// Bytes of the text that are used, the front's among them.
+    used: usize,
+    /// How many more those are than their UTF-16 units.
+    surplus: usize,
 }
 
 impl<'a> Characters<'a> {
     pub fn new(text: &'a str) -> Self {
-        let mut characters = Self { front: None, position: 0, rest: text.chars(), rest_position: 0 };
-        characters.advance(1);
+        let mut characters = Self { front: None, height: Height::Normal, position: 0, text, used: 0, surplus: 0 };
+        characters.skip(1);
         characters
     }
 
-    #[inline(never)]
-    pub fn advance(&mut self, mut count: usize) {
-        while count > 0 {
-            self.position = self.rest_position;
-            let Some(character) = self.rest.next() else {
-                self.front = None;
-                return;
-            };
-            self.rest_position += character.len_utf16();
-            let is_plain = matches!(character, ' ' | '!' | '#'..='~');
-            self.front = if is_plain { Some((character, Height::Normal)) } else { plain(character) };
-            count -= usize::from(self.front.is_some());
+    #[inline(always)]
+    pub fn advance(&mut self) {
+        match self.text.as_bytes().get(self.used) {
+            Some(&byte @ ..0x80) if byte != b'"' && byte != b'\x0b' && byte != b'\x0c' => {
+                (self.front, self.height, self.position) =
+                    (Some(byte.into()), Height::Normal, self.used - self.surplus);
+                self.used += 1;
+            }
+            _ => self.advance_to_any(),
         }
+    }
+
+    #[inline(never)]
+    fn advance_to_any(&mut self) {
+        for character in self.text[self.used..].chars() {
+            self.position = self.used - self.surplus;
+            self.used += character.len_utf8();
+            self.surplus += character.len_utf8() - character.len_utf16();
+            if let Some((front, height)) = plain(character) {
+                (self.front, self.height) = (Some(front), height);
+                return;
+            }
+        }
+        (self.front, self.height, self.position) = (None, Height::Normal, self.used - self.surplus);
+    }
+
+    #[inline(never)]
+    pub fn skip(&mut self, count: usize) {
+        (0..count).for_each(|_| self.advance());
+    }
+
+    /// The first character, if it sits at `height`.
+    pub fn front_at(&self, height: Height) -> Option<char> {
+        self.front.filter(|_| self.height == height)
     }
 
     /// The character that many places on, if it sits at `height`.
     pub fn peek(&self, ahead: usize, height: Height) -> Option<char> {
-        let mut later = self.clone();
-        if ahead > 0 {
-            later.advance(ahead);
-        }
-        later.front.filter(|found| found.1 == height).map(|found| found.0)
+        let mut later = *self;
+        later.skip(ahead);
+        later.front_at(height)
     }
 
     /// Takes `word` if it comes next.
+    #[inline(always)]
     pub fn eat(&mut self, word: &str) -> bool {
-        let found = word.chars().enumerate().all(|(ahead, letter)| self.peek(ahead, Height::Normal) == Some(letter));
-        self.advance(if found { word.len() } else { 0 });
-        found
+        self.front == word.chars().next() && self.eat_all(word)
     }
 
-    /// Takes the next character if it sits at `height` and is accepted.
-    pub fn take_if(&mut self, height: Height, accept: fn(&char) -> bool) -> Option<char> {
-        self.peek(0, height).filter(accept).inspect(|_| self.advance(1))
+    #[inline(never)]
+    fn eat_all(&mut self, word: &str) -> bool {
+        let mut after = *self;
+        for letter in word.bytes() {
+            if after.front_at(Height::Normal) != Some(letter.into()) {
+                return false;
+            }
+            after.advance();
+        }
+        *self = after;
+        true
     }
 
-    pub fn take_while(&mut self, height: Height, accept: fn(&char) -> bool) -> String {
-        std::iter::from_fn(|| self.take_if(height, accept)).collect()
+    /// Moves the next characters to `taken` for as long as they sit at `height` and are accepted.
+    pub fn take_while(&mut self, height: Height, accept: fn(&char) -> bool, taken: &mut String) {
+        while let Some(character) = self.front_at(height).filter(accept) {
+            taken.push(character);
+            self.advance();
+        }
     }
 }
 
@@ -74,11 +106,11 @@ impl<'a> Characters<'a> {
 fn plain(character: char) -> Option<(char, Height)> {
     let code = character as u32;
     let nth = |first: char, offset: u32| char::from_u32(first as u32 + offset).unwrap_or(character);
-    if let Some(digit) = SUPERSCRIPT_DIGITS.iter().position(|&raised| raised == character) {
-        return Some((nth('0', digit as u32), Height::Raised));
-    }
     let signs = ['+', '-', '=', '(', ')'];
     let normal = match character {
+        '¹' | '²' | '³' | '⁰' | '⁴'..='⁹' => {
+            return Some((if character == '¹' { '1' } else { nth('0', code % 16) }, Height::Raised));
+        }
         '⁺'..='⁾' => return Some((signs[code as usize - '⁺' as usize], Height::Raised)),
         '₊'..='₎' => return Some((signs[code as usize - '₊' as usize], Height::Lowered)),
         '₀'..='₉' => return Some((nth('0', code - '₀' as u32), Height::Lowered)),
@@ -124,8 +156,11 @@ pub fn is_letter(character: char) -> bool {
 
 /// The letter that a LaTeX command such as `\alpha` prints.
 pub fn greek_letter(name: &str) -> Option<char> {
-    const NAMES: &str = "alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi omicron pi rho \
-                         varsigma sigma tau upsilon phi chi psi omega";
-    let place = NAMES.split(' ').position(|known| known == name || name.strip_prefix("var") == Some(known))?;
+    const NAMES: [&str; 25] = [
+        "alpha", "beta", "gamma", "delta", "epsilon", "zeta", "eta", "theta", "iota", "kappa", "lambda", "mu", "nu",
+        "xi", "omicron", "pi", "rho", "varsigma", "sigma", "tau", "upsilon", "phi", "chi", "psi", "omega",
+    ];
+    let place_of = |name| NAMES.iter().position(|&known| known == name);
+    let place = place_of(name).or_else(|| place_of(name.strip_prefix("var")?))?;
     char::from_u32('α' as u32 + place as u32)
 }

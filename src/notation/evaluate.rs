@@ -5,7 +5,7 @@ use num_traits::{Signed, ToPrimitive, Zero};
 
 use super::{
     Entry, Written, abridged,
-    expression::{Expression, Form},
+    expression::{Expression, Form, Place},
 };
 use crate::{
     error::{ErrorCode, NoteCode, Notes, Result},
@@ -15,13 +15,13 @@ use crate::{
 
 pub fn evaluate(ring: &PolyRing, written: &Written, notes: &mut Notes) -> Result<Poly> {
     let mut evaluator = Evaluator { ring, notes };
-    let words = match written {
-        Written::Expression(expression) => {
-            let value = evaluator.value(expression)?;
+    let words = match &written.entries {
+        None => {
+            let value = evaluator.value(written.tree.root())?;
             [vec![0; value.lowest * ring.width], value.words].concat()
         }
-        Written::List(entries) => {
-            entries.iter().map(|entry| evaluator.entry(entry)).collect::<Result<Vec<_>>>()?.concat()
+        Some(entries) => {
+            entries.iter().map(|entry| evaluator.entry(written, entry)).collect::<Result<Vec<_>>>()?.concat()
         }
     };
     Ok(ring.trimmed(words))
@@ -39,13 +39,14 @@ struct Evaluator<'a> {
 }
 
 impl Evaluator<'_> {
-    fn entry(&mut self, entry: &Entry) -> Result<Element> {
-        match entry {
-            Entry::Expression(expression) => Ok(self.value(expression)?.words),
-            Entry::Integer(integer, position) => self.numbered(integer).map_err(|mut error| {
-                error.position = *position;
-                error
-            }),
+    fn entry(&mut self, written: &Written, entry: &Entry) -> Result<Element> {
+        let expression = match entry {
+            Entry::Integer(integer) => return self.numbered(integer),
+            Entry::Text(place) => written.tree.at(*place),
+        };
+        match written.integer(entry) {
+            Some(integer) => self.numbered(&integer).map_err(|error| error.at(expression.position())),
+            None => Ok(self.value(expression)?.words),
         }
     }
 
@@ -86,21 +87,21 @@ impl Evaluator<'_> {
         self.ring.field.encode(&residue)
     }
 
-    fn value(&mut self, expression: &Expression) -> Result<Terms> {
+    fn value(&mut self, expression: Expression) -> Result<Terms> {
         let (ring, field) = (self.ring, &*self.ring.field);
         let constant = |words| Terms { lowest: 0, words };
-        Ok(match &expression.form {
-            Form::Integer(integer) => constant(self.multiple_of_one(integer)),
+        Ok(match expression.form() {
+            Form::Integer(number) => constant(self.multiple_of_one(&expression.numbers().value(number))),
             Form::Generator => constant(field.encode(&field.size().p)),
             Form::Variable => Terms { lowest: 1, words: ring.one() },
-            Form::Negative(inner) => {
-                let inner = self.value(inner)?;
+            Form::Negative => {
+                let inner = self.value(expression.operand())?;
                 Terms { words: field.negated(&inner.words), ..inner }
             }
-            Form::Sum(terms) => self.sum(terms)?,
-            Form::Product(factors) => {
-                let mut product = self.value(&factors[0])?;
-                for factor in &factors[1..] {
+            Form::Sum(first) => self.sum(expression, first)?,
+            Form::Product(first) => {
+                let mut product = self.value(expression.part(first))?;
+                for factor in expression.parts(first).skip(1) {
                     let factor = self.value(factor)?;
                     product = Terms {
                         lowest: product.lowest + factor.lowest,
@@ -109,33 +110,33 @@ impl Evaluator<'_> {
                 }
                 product
             }
-            Form::Power(base, exponent) => self.power(base, exponent)?,
-            Form::Inverse(inner) => match self.value(inner)?.words {
+            Form::Power(exponent) => self.power(expression.operand(), &expression.numbers().value(exponent))?,
+            Form::Inverse => match self.value(expression.operand())?.words {
                 zero if is_zero(&zero) => {
                     return Err(ErrorCode::BadCoefficient
                         .because("This divisor is zero in the field.")
-                        .at(inner.position));
+                        .at(expression.position()));
                 }
                 unit => constant(field.inverse(&unit)),
             },
-            Form::Modulo(parts) => {
-                let [value, modulus] = &**parts;
+            Form::Modulo(value) => {
+                let (value, modulus) = (expression.part(value), expression.operand());
                 if !is_zero(&Evaluator { ring, notes: &mut Notes::default() }.value(modulus)?.words) {
                     let message = format!(
                         "This modulus does not belong to F_{}. Change q, or the field's modulus, to match.",
                         abridged(ring.q())
                     );
-                    return Err(ErrorCode::BadCoefficient.because(message).at(modulus.position));
+                    return Err(ErrorCode::BadCoefficient.because(message).at(modulus.position()));
                 }
                 self.value(value)?
             }
         })
     }
 
-    fn sum(&mut self, terms: &[Expression]) -> Result<Terms> {
+    fn sum(&mut self, terms: Expression, first: Place) -> Result<Terms> {
         let width = self.ring.width;
-        let mut sum = self.value(&terms[0])?;
-        for term in &terms[1..] {
+        let mut sum = self.value(terms.part(first))?;
+        for term in terms.parts(first).skip(1) {
             let term = self.value(term)?;
             if term.lowest < sum.lowest {
                 sum.words = [vec![0; (sum.lowest - term.lowest) * width], sum.words].concat();
@@ -148,11 +149,11 @@ impl Evaluator<'_> {
         Ok(sum)
     }
 
-    fn power(&mut self, base: &Expression, exponent: &BigUint) -> Result<Terms> {
+    fn power(&mut self, base: Expression, exponent: &BigUint) -> Result<Terms> {
         let (ring, size) = (self.ring, self.ring.field.size());
         // Only a constant has passed the limits with an exponent that does not fit.
         let times = exponent.to_usize().unwrap_or(usize::MAX);
-        match base.form {
+        match base.form() {
             Form::Variable => return Ok(Terms { lowest: times, words: ring.one() }),
             Form::Generator if times < size.degree => {
                 return Ok(Terms { lowest: 0, words: ring.field.encode(&size.p.pow(times as u32)) });

@@ -1,43 +1,139 @@
 //! The expression tree. Sums and products are flat, so its depth follows the brackets alone.
+//!
+//! A megabyte of text has a million nodes, so they lie in one vector, each straight after its last part.
 
-use num_bigint::BigUint;
+use super::numbers::{Number, Numbers};
 
-#[derive(Clone, Debug)]
-pub struct Expression {
-    pub form: Form,
-    pub position: usize,
-}
+/// The place of a node in its tree.
+#[derive(Clone, Copy, PartialEq)]
+pub struct Place(u32);
 
-#[derive(Clone, Debug)]
+#[derive(Clone, Copy)]
 pub enum Form {
-    Integer(BigUint),
+    Integer(Number),
     Variable,
     /// The generator a of F_(p^k).
     Generator,
-    Negative(Box<Expression>),
-    Sum(Vec<Expression>),
-    Product(Vec<Expression>),
-    Power(Box<Expression>, BigUint),
+    Negative,
+    /// With its exponent.
+    Power(Number),
     /// Of a constant.
-    Inverse(Box<Expression>),
+    Inverse,
+    /// With the place of its first part, like the next two.
+    Sum(Place),
+    Product(Place),
     /// A value, and a modulus that must be zero in the field.
-    Modulo(Box<[Expression; 2]>),
+    Modulo(Place),
 }
 
-impl Form {
-    pub fn at(self, position: usize) -> Expression {
-        Expression { form: self, position }
+struct Node {
+    form: Form,
+    position: u32,
+    /// The next part of the same sum or product. No such part is at place 0, which stands for none.
+    next: u32,
+}
+
+#[derive(Default)]
+pub struct Tree {
+    nodes: Vec<Node>,
+    pub numbers: Numbers,
+}
+
+impl Tree {
+    pub fn reserve(&mut self, nodes: usize) {
+        self.nodes.reserve(nodes);
+    }
+
+    /// Adds a node, whose parts have just been added.
+    #[inline(always)]
+    pub fn push(&mut self, form: Form, position: usize) {
+        self.nodes.push(Node { form, position: position as u32, next: 0 });
+    }
+
+    /// Adds a node that starts where its part at `first` does.
+    pub fn wrap(&mut self, form: Form, first: Place) {
+        self.push(form, self.at(first).position());
+    }
+
+    /// Makes the last node the part that follows the one at `previous`, and moves `previous` on to it.
+    pub fn link(&mut self, previous: &mut Place) {
+        self.nodes[previous.0 as usize].next = self.last().0;
+        *previous = self.last();
+    }
+
+    pub fn last(&self) -> Place {
+        Place(self.nodes.len() as u32 - 1)
+    }
+
+    pub fn drop_after(&mut self, place: Place) {
+        self.nodes.truncate(place.0 as usize + 1);
+    }
+
+    pub fn at(&self, place: Place) -> Expression<'_> {
+        Expression { tree: self, place }
+    }
+
+    /// What was added last.
+    pub fn root(&self) -> Expression<'_> {
+        self.at(self.last())
     }
 }
 
-impl Expression {
-    pub fn has_variable(&self) -> bool {
-        match &self.form {
+#[derive(Clone, Copy)]
+pub struct Expression<'t> {
+    tree: &'t Tree,
+    place: Place,
+}
+
+impl<'t> Expression<'t> {
+    fn node(self) -> &'t Node {
+        &self.tree.nodes[self.place.0 as usize]
+    }
+
+    pub fn form(self) -> Form {
+        self.node().form
+    }
+
+    pub fn position(self) -> usize {
+        self.node().position as usize
+    }
+
+    pub fn numbers(self) -> &'t Numbers {
+        &self.tree.numbers
+    }
+
+    /// Its last or only part.
+    pub fn operand(self) -> Self {
+        self.part(Place(self.place.0 - 1))
+    }
+
+    pub fn part(self, place: Place) -> Self {
+        self.tree.at(place)
+    }
+
+    pub fn parts(self, first: Place) -> impl Iterator<Item = Self> {
+        std::iter::successors(Some(self.part(first)), |part| match part.node().next {
+            0 => None,
+            next => Some(part.part(Place(next))),
+        })
+    }
+
+    pub fn has_variable(self) -> bool {
+        match self.form() {
             Form::Variable => true,
-            Form::Integer(_) | Form::Generator | Form::Inverse(_) => false,
-            Form::Negative(inner) | Form::Power(inner, _) => inner.has_variable(),
-            Form::Sum(parts) | Form::Product(parts) => parts.iter().any(Self::has_variable),
-            Form::Modulo(parts) => parts[0].has_variable(),
+            Form::Integer(_) | Form::Generator | Form::Inverse => false,
+            Form::Negative | Form::Power(_) => self.operand().has_variable(),
+            Form::Sum(first) | Form::Product(first) => self.parts(first).any(Self::has_variable),
+            Form::Modulo(value) => self.part(value).has_variable(),
+        }
+    }
+
+    /// If it is a bare number or the negative of one, whether it is negative, and the number.
+    pub fn literal(self) -> Option<(bool, Number)> {
+        let negative = matches!(self.form(), Form::Negative);
+        match if negative { self.operand() } else { self }.form() {
+            Form::Integer(number) => Some((negative, number)),
+            _ => None,
         }
     }
 }

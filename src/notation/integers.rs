@@ -6,9 +6,10 @@ use num_traits::{One, Signed, ToPrimitive, Zero};
 
 use super::{
     expression::{Expression, Form},
-    lexer::{Token, tokenize},
+    lexer::tokenize,
+    numbers::{Number, Numbers},
     parser::{Letters, Parser},
-    polynomial::without_name_or_punctuation,
+    wrappers::without_name_or_punctuation,
 };
 use crate::{
     error::{Error, ErrorCode, Result},
@@ -18,19 +19,17 @@ use crate::{
 /// Word multiplications that the integers of one text may cost: about 20 ms.
 const MAX_WORK: u64 = 40_000_000;
 
+/// Word multiplications that take as long as one operation on short integers.
+const OPERATION_WORK: u64 = 150;
+
 pub fn too_large() -> Error {
     ErrorCode::TooLarge.because("This number is too large: integers go up to about 2^65536.")
 }
 
 pub fn read_integer(text: &str) -> Result<BigInt> {
-    integer_of(without_name_or_punctuation(&tokenize(text)?))
-}
-
-/// The value of all of `tokens` but the last, which only marks the end.
-pub fn integer_of(tokens: &[Token]) -> Result<BigInt> {
     let mut parser = Parser::new(Letters::None);
-    let expression = parser.whole(tokens)?;
-    parser.arithmetic.value(&expression)
+    let tokens = tokenize(text, &mut parser.tree.numbers)?;
+    parser.integer(without_name_or_punctuation(&tokens))
 }
 
 /// Evaluates integer expressions, and refuses those that grow too large or cost too much.
@@ -40,38 +39,44 @@ pub struct Arithmetic {
 }
 
 impl Arithmetic {
-    pub fn value(&mut self, expression: &Expression) -> Result<BigInt> {
-        self.compute(&expression.form).map_err(|error| error.at(expression.position))
+    pub fn value(&mut self, expression: Expression) -> Result<BigInt> {
+        self.compute(expression).map_err(|error| error.at(expression.position()))
     }
 
-    fn compute(&mut self, form: &Form) -> Result<BigInt> {
+    fn compute(&mut self, expression: Expression) -> Result<BigInt> {
         let not_whole = || ErrorCode::Syntax.because("Expected a whole number here.");
-        match form {
-            Form::Integer(value) => Ok(value.clone().into()),
-            Form::Negative(inner) => Ok(-self.value(inner)?),
-            Form::Sum(terms) => terms.iter().try_fold(BigInt::ZERO, |sum, term| {
+        self.charge(OPERATION_WORK)?;
+        match expression.form() {
+            Form::Integer(number) => Ok(self.convert(number, expression.numbers())?.into()),
+            Form::Negative => Ok(-self.value(expression.operand())?),
+            Form::Sum(first) => expression.parts(first).try_fold(BigInt::ZERO, |sum, term| {
                 self.charge(sum.bits() / 16)?;
                 Ok(sum + self.value(term)?)
             }),
-            Form::Product(factors) => factors.iter().try_fold(BigInt::one(), |product, factor| {
-                let (divides, value) = match &factor.form {
-                    Form::Inverse(divisor) => (true, self.value(divisor)?),
-                    _ => (false, self.value(factor)?),
-                };
+            Form::Product(first) => expression.parts(first).try_fold(BigInt::one(), |product, factor| {
+                let divides = matches!(factor.form(), Form::Inverse);
+                let value = self.value(if divides { factor.operand() } else { factor })?;
                 self.charge((product.bits() / 32 + 1) * (value.bits() / 32 + 1))?;
                 match divides {
                     false if product.bits() + value.bits() > limits::INTEGER_BITS => Err(too_large()),
                     false => Ok(product * value),
                     true if !value.is_zero() && product.is_multiple_of(&value) => Ok(product / value),
-                    true => Err(not_whole().at(factor.position)),
+                    true => Err(not_whole().at(factor.position())),
                 }
             }),
-            Form::Power(base, exponent) => {
-                let base = self.value(base)?;
-                self.power(base, exponent)
+            Form::Power(exponent) => {
+                let base = self.value(expression.operand())?;
+                let exponent = self.convert(exponent, expression.numbers())?;
+                self.power(base, &exponent)
             }
-            Form::Variable | Form::Generator | Form::Inverse(_) | Form::Modulo(_) => Err(not_whole()),
+            Form::Variable | Form::Generator | Form::Inverse | Form::Modulo(_) => Err(not_whole()),
         }
+    }
+
+    fn convert(&mut self, number: Number, numbers: &Numbers) -> Result<BigUint> {
+        let words = numbers.rough_bits(number) / 32;
+        self.charge(words * (OPERATION_WORK + words))?;
+        Ok(numbers.value(number))
     }
 
     fn power(&mut self, base: BigInt, exponent: &BigUint) -> Result<BigInt> {
@@ -83,11 +88,11 @@ impl Arithmetic {
         if bits > limits::INTEGER_BITS {
             return Err(too_large());
         }
-        self.charge((bits / 32).pow(2))?;
+        self.charge((bits / 32).pow(2) + OPERATION_WORK * u64::from(u32::BITS - exponent.leading_zeros()))?;
         Ok(base.pow(exponent))
     }
 
-    pub fn charge(&mut self, work: u64) -> Result<()> {
+    fn charge(&mut self, work: u64) -> Result<()> {
         self.work += work;
         match self.work <= MAX_WORK {
             true => Ok(()),

@@ -1,10 +1,12 @@
 //! Bounds an expression's degree and cost without evaluating it.
 
-use num_traits::ToPrimitive;
-
-use super::expression::{Expression, Form};
+use super::{
+    BATCH,
+    expression::{Expression, Form},
+    numbers::Number,
+};
 use crate::{
-    error::{ErrorCode, Result},
+    error::{Error, ErrorCode, Result},
     field::Size,
     integer::ln,
     limits,
@@ -15,35 +17,49 @@ const MAX_WORK: f64 = 8e9;
 
 /// The lowest and the highest exponent that a polynomial may have.
 #[derive(Clone, Copy)]
-struct Span(u64, u64);
+struct Span(u32, u32);
 
 impl Span {
     fn terms(self) -> f64 {
-        (self.1 - self.0 + 1) as f64
+        f64::from(self.1 - self.0) + 1.0
     }
 }
 
-pub struct Measurer<'a> {
-    size: &'a Size,
-    max_degree: u64,
+/// Where in the text the first part of too high a degree starts.
+struct TooHigh(usize);
+
+type Measured<T> = std::result::Result<T, TooHigh>;
+
+pub struct Measurer {
+    field_degree: usize,
+    max_degree: u32,
+    /// Products of elements in one inversion.
+    inversion: f64,
+    /// Word multiplications in one product of elements.
+    product_work: f64,
     /// Products of elements so far.
     products: f64,
 }
 
-impl<'a> Measurer<'a> {
-    pub fn new(size: &'a Size) -> Self {
-        Self { size, max_degree: max_degree(size) as u64, products: 0.0 }
+impl Measurer {
+    pub fn new(size: &Size) -> Self {
+        let words = 1.0 + size.q.bits() as f64 / 28.0;
+        Self {
+            field_degree: size.degree,
+            max_degree: max_degree(size) as u32,
+            inversion: 2.0 * size.q.bits() as f64,
+            product_work: if size.degree > 1 { 20.0 * words * words } else { words * words },
+            products: 0.0,
+        }
     }
 
     pub fn admit_degree(&self, degree: u64) -> Result<()> {
-        admit_degree(degree, self.max_degree)
+        admit_degree(degree, self.max_degree.into())
     }
 
-    pub fn admit(&mut self, expression: &Expression) -> Result<()> {
-        self.span(expression)?;
-        let words = 1.0 + self.size.q.bits() as f64 / 28.0;
-        let product_work = if self.size.degree > 1 { 20.0 * words * words } else { words * words };
-        if self.products * product_work > MAX_WORK {
+    pub fn admit(&mut self, expression: Expression) -> Result<()> {
+        self.span(expression).map_err(|TooHigh(position)| too_high(self.max_degree.into()).at(position))?;
+        if self.products * self.product_work > MAX_WORK {
             return Err(
                 ErrorCode::TooLarge.because("This expression takes too long to multiply out. Write it more simply.")
             );
@@ -51,53 +67,77 @@ impl<'a> Measurer<'a> {
         Ok(())
     }
 
-    fn span(&mut self, expression: &Expression) -> Result<Span> {
-        let inversion = 2.0 * self.size.q.bits() as f64;
-        let span = match &expression.form {
+    #[inline(always)]
+    fn span(&mut self, expression: Expression) -> Measured<Span> {
+        let span = match expression.form() {
             Form::Integer(_) | Form::Generator => Span(0, 0),
             Form::Variable => Span(1, 1),
-            Form::Negative(inner) => self.span(inner)?,
-            Form::Inverse(inner) => {
-                self.products += inversion;
-                self.span(inner)?
-            }
-            Form::Modulo(parts) => {
-                self.span(&parts[1])?;
-                self.span(&parts[0])?
-            }
-            Form::Sum(terms) => {
-                let mut sum = Span(u64::MAX, 0);
-                for term in terms {
-                    let span = self.span(term)?;
-                    sum = Span(sum.0.min(span.0), sum.1.max(span.1));
-                }
-                sum
-            }
-            Form::Product(factors) => {
-                let mut product = Span(0, 0);
-                for factor in factors {
-                    let span = self.span(factor)?;
-                    self.products += product.terms() * span.terms();
-                    product = Span(product.0 + span.0, product.1 + span.1);
-                }
-                product
-            }
-            Form::Power(base, exponent) => {
-                let times = exponent.to_u64().unwrap_or(u64::MAX);
-                let span = self.span(base)?;
-                let power = Span(span.0.saturating_mul(times), span.1.saturating_mul(times));
-                self.products += match base.form {
-                    Form::Variable => 0.0,
-                    Form::Generator if times < self.size.degree as u64 => 1.0,
-                    _ if span.0 == span.1 => inversion.min(2.0 * exponent.bits() as f64),
-                    _ => (power.1.min(self.max_degree) as f64).powi(2) / 2.0,
-                };
-                power
-            }
+            _ => self.compound_span(expression)?,
         };
-        self.admit_degree(span.1).map_err(|error| error.at(expression.position))?;
         self.products += span.terms();
         Ok(span)
+    }
+
+    #[inline(never)]
+    fn compound_span(&mut self, expression: Expression) -> Measured<Span> {
+        let span = match expression.form() {
+            form @ (Form::Sum(first) | Form::Product(first)) => {
+                let is_sum = matches!(form, Form::Sum(_));
+                let mut span = Span(if is_sum { u32::MAX } else { 0 }, 0);
+                let mut parts = expression.parts(first);
+                while self.join_some(&mut span, &mut parts, is_sum)? {}
+                span
+            }
+            form => {
+                let operand = expression.operand();
+                let span = self.span(operand)?;
+                match form {
+                    Form::Power(exponent) => self.raised(span, operand, exponent),
+                    Form::Modulo(value) => self.span(expression.part(value))?,
+                    Form::Inverse => {
+                        self.products += self.inversion;
+                        span
+                    }
+                    _ => span,
+                }
+            }
+        };
+        if span.1 <= self.max_degree { Ok(span) } else { Err(TooHigh(expression.position())) }
+    }
+
+    /// Adds or multiplies a [`BATCH`] of `parts` into `whole`, and says whether more may follow.
+    #[inline(never)]
+    fn join_some<'t>(
+        &mut self,
+        whole: &mut Span,
+        parts: &mut impl Iterator<Item = Expression<'t>>,
+        is_sum: bool,
+    ) -> Measured<bool> {
+        for _ in 0..BATCH {
+            let Some(part) = parts.next() else {
+                return Ok(false);
+            };
+            let span = self.span(part)?;
+            *whole = if is_sum {
+                Span(whole.0.min(span.0), whole.1.max(span.1))
+            } else {
+                self.products += whole.terms() * span.terms();
+                Span(whole.0.saturating_add(span.0), whole.1.saturating_add(span.1))
+            };
+        }
+        Ok(true)
+    }
+
+    fn raised(&mut self, span: Span, base: Expression, exponent: Number) -> Span {
+        let times = exponent.short().unwrap_or(u32::MAX);
+        let power = Span(span.0.saturating_mul(times), span.1.saturating_mul(times));
+        self.products += match base.form() {
+            Form::Variable => 0.0,
+            Form::Generator if (times as usize) < self.field_degree => 1.0,
+            _ if span.0 == span.1 => self.inversion.min(2.0 * base.numbers().rough_bits(exponent) as f64),
+            _ => f64::from(power.1.min(self.max_degree)).powi(2) / 2.0,
+        };
+        power
     }
 }
 
@@ -116,10 +156,11 @@ pub fn max_degree(size: &Size) -> usize {
 }
 
 pub fn admit_degree(degree: u64, max_degree: u64) -> Result<()> {
-    match degree <= max_degree {
-        true => Ok(()),
-        false => Err(ErrorCode::TooLarge.because(format!(
-            "The degree is too large: over this field it can be at most {max_degree} (n ≤ 4096 and n·log₂q ≤ 65,536)."
-        ))),
-    }
+    if degree <= max_degree { Ok(()) } else { Err(too_high(max_degree)) }
+}
+
+fn too_high(max_degree: u64) -> Error {
+    ErrorCode::TooLarge.because(format!(
+        "The degree is too large: over this field it can be at most {max_degree} (n ≤ 4096 and n·log₂q ≤ 65,536)."
+    ))
 }

@@ -5,24 +5,36 @@
 //! refused before anything big is allocated.
 
 mod characters;
+mod cursor;
 mod evaluate;
 mod expression;
 mod field_size;
 mod integers;
 mod lexer;
+mod lists;
 mod measure;
+mod numbers;
+mod numerals;
 mod parser;
 mod polynomial;
 mod print;
+mod tokens;
+mod wrappers;
 
 pub use evaluate::evaluate;
 pub use field_size::read_field_size;
 pub use integers::{read_integer, too_large as integer_too_large};
 #[cfg(target_arch = "wasm32")]
 pub use lexer::too_much_text;
+pub use lists::too_many_entries;
 pub use measure::{admit_degree, max_degree};
-pub use polynomial::{Entry, Reader, Written, too_many_entries};
+pub use polynomial::{Entry, Reader, Written};
 pub use print::{Format, Printer};
+
+/// Items that one call takes of a long run. The first megabyte that a page reads must be read in a
+/// blink, and V8 swaps in optimised code only between calls, sooner for a small function. So calls
+/// are short, and what is rare is kept out of line.
+const BATCH: usize = 128;
 
 /// `value`, cut to a length that suits a message.
 pub fn abridged(value: impl ToString) -> String {

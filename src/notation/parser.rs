@@ -9,15 +9,18 @@
 //! atom     = integer | letter | bracket sum bracket | "Mod(" sum "," sum ")" | "\frac" atom atom
 //! ```
 
-use num_bigint::{BigInt, BigUint, Sign};
+use num_bigint::{BigInt, Sign};
 
 use super::{
-    expression::{Expression, Form},
+    BATCH,
+    cursor::Cursor,
+    expression::{Form, Place, Tree},
     integers::Arithmetic,
-    lexer::{Gap, Kind, Token, closing},
+    numbers::Number,
+    tokens::{Kind, Token, closing},
 };
 use crate::{
-    error::{ErrorCode, Result},
+    error::{Error, ErrorCode, Result},
     limits,
 };
 
@@ -32,120 +35,82 @@ pub enum Letters {
     Modulus { degree: usize },
 }
 
+/// A rule of the grammar leaves what it read as the root of the tree. The error is boxed so that
+/// success comes back in a register.
+type Step<T = ()> = std::result::Result<T, Box<Error>>;
+
 pub struct Parser {
     letters: Letters,
+    pub tree: Tree,
     pub variable: Option<char>,
     /// Whether a bare number was read as an exponent.
     pub assumed_exponent: bool,
-    pub arithmetic: Arithmetic,
+    arithmetic: Arithmetic,
     depth: usize,
-}
-
-/// The tokens that are left. The last one only marks the end, and is never taken.
-struct Cursor<'a>(&'a [Token]);
-
-impl<'a> Cursor<'a> {
-    fn token(&self) -> &'a Token {
-        &self.0[0]
-    }
-
-    fn kind(&self, ahead: usize) -> &'a Kind {
-        if ahead + 1 < self.0.len() { &self.0[ahead].kind } else { &Kind::End }
-    }
-
-    fn skip(&mut self, count: usize) {
-        self.0 = &self.0[count..];
-    }
-
-    /// Takes that sign or bracket if it comes next.
-    fn eat(&mut self, wanted: char) -> bool {
-        let found = match *self.kind(0) {
-            Kind::Sign(sign) | Kind::Open(sign) => sign == wanted,
-            Kind::Close(open) => closing(open) == wanted,
-            _ => false,
-        };
-        self.skip(usize::from(found));
-        found
-    }
-
-    fn close(&mut self, open: char) -> Result<()> {
-        match self.eat(closing(open)) {
-            true => Ok(()),
-            false => Err(self.token().expected(&format!("“{}” to close the bracket", closing(open)))),
-        }
-    }
-
-    /// Takes a leading sign, and says whether it was a minus.
-    fn eat_sign(&mut self) -> bool {
-        !self.eat('+') && self.eat('-')
-    }
-
-    /// The first few letters from here that have no space between them.
-    fn word(&self) -> String {
-        let letter = |ahead: usize| match *self.kind(ahead) {
-            Kind::Letter(letter) if ahead == 0 || self.0[ahead].gap == Gap::None => Some(letter),
-            _ => None,
-        };
-        (0..16).map_while(letter).collect()
-    }
-
-    fn at_modulus(&self) -> bool {
-        match (self.kind(0), self.kind(1), self.kind(2)) {
-            (Kind::Mod, next, _) | (Kind::Open('('), Kind::Mod, next) => *next != Kind::Open('('),
-            _ => false,
-        }
-    }
-}
-
-/// If `tokens` start with Sage's generator `zk`, `z_k` or `z_{k}` for this k, how many it takes.
-pub fn sage_generator(tokens: &[Token], degree: usize) -> Option<usize> {
-    let cursor = Cursor(tokens);
-    let is_degree = |ahead| degree > 1 && matches!(cursor.kind(ahead), Kind::Integer(k) if *k == degree.into());
-    match (cursor.kind(0), cursor.kind(1), cursor.kind(2)) {
-        (Kind::Letter('z'), Kind::Integer(_), _) if is_degree(1) && tokens[1].gap == Gap::None => Some(2),
-        (Kind::Letter('z'), Kind::Sign('_'), Kind::Integer(_)) if is_degree(2) => Some(3),
-        (Kind::Letter('z'), Kind::Sign('_'), Kind::Open('{'))
-            if is_degree(3) && *cursor.kind(4) == Kind::Close('{') =>
-        {
-            Some(5)
-        }
-        _ => None,
-    }
 }
 
 pub fn is_generator(letter: char, field_degree: usize) -> bool {
     field_degree > 1 && matches!(letter, 'a' | 'α')
 }
 
+#[cold]
+#[inline(never)]
+fn refuse(code: ErrorCode, message: &str, position: usize) -> Step {
+    Err(code.because(message).at(position).into())
+}
+
 impl Parser {
     pub fn new(letters: Letters) -> Self {
-        Self { letters, variable: None, assumed_exponent: false, arithmetic: Arithmetic::default(), depth: 0 }
+        let (tree, arithmetic) = Default::default();
+        Self { letters, tree, variable: None, assumed_exponent: false, arithmetic, depth: 0 }
     }
 
-    /// All of `tokens` but the last, which only marks the end.
-    pub fn whole(&mut self, tokens: &[Token]) -> Result<Expression> {
-        let cursor = &mut Cursor(tokens);
-        let mut expression = self.sum(cursor)?;
+    /// Adds to the tree all of `tokens` but the last, which only marks the end.
+    pub fn parse(&mut self, tokens: &[Token]) -> Result<()> {
+        self.tree.reserve(tokens.len() * 3 / 2);
+        self.whole(&mut Cursor(tokens)).map_err(|error| *error)
+    }
+
+    /// The value of what [`Self::parse`] makes of `tokens`.
+    pub fn integer(&mut self, tokens: &[Token]) -> Result<BigInt> {
+        self.parse(tokens)?;
+        self.arithmetic.value(self.tree.root())
+    }
+
+    #[cold]
+    #[inline(never)]
+    fn expected(&self, token: &Token, what: &str) -> Step {
+        Err(token.expected(what, &self.tree.numbers).into())
+    }
+
+    fn whole(&mut self, cursor: &mut Cursor) -> Step {
+        self.sum(cursor)?;
         if cursor.at_modulus() {
-            let bracketed = cursor.eat('(');
+            let (value, bracketed) = (self.tree.last(), cursor.eat(Kind::Open('(')));
             cursor.skip(1);
-            let position = expression.position;
-            expression = Form::Modulo(Box::new([expression, self.sum(cursor)?])).at(position);
+            self.sum(cursor)?;
+            self.tree.wrap(Form::Modulo(value), value);
             if bracketed {
-                cursor.close('(')?;
+                self.close(cursor, '(')?;
             }
         }
         match cursor.kind(0) {
-            Kind::End => Ok(expression),
-            _ => Err(cursor.token().expected("a sign such as “+”, or the end")),
+            Kind::End => Ok(()),
+            _ => self.expected(cursor.token(), "a sign such as “+”, or the end"),
         }
     }
 
-    fn nested<T>(&mut self, position: usize, parse: impl FnOnce(&mut Self) -> Result<T>) -> Result<T> {
+    fn close(&self, cursor: &mut Cursor, open: char) -> Step {
+        match cursor.eat(Kind::Close(open)) {
+            true => Ok(()),
+            false => self.expected(cursor.token(), &format!("“{}” to close the bracket", closing(open))),
+        }
+    }
+
+    fn nested(&mut self, position: usize, parse: impl FnOnce(&mut Self) -> Step) -> Step {
         if self.depth == limits::NESTING {
-            return Err(ErrorCode::TooLarge
-                .because("Brackets and powers nest more than 64 deep. Multiply some out.")
-                .at(position));
+            let message = "Brackets and powers nest more than 64 deep. Multiply some out.";
+            return refuse(ErrorCode::TooLarge, message, position);
         }
         self.depth += 1;
         let parsed = parse(self);
@@ -153,174 +118,261 @@ impl Parser {
         parsed
     }
 
-    fn sum(&mut self, cursor: &mut Cursor) -> Result<Expression> {
-        let first = self.signed(cursor, false)?;
-        let mut others = Vec::new();
-        while matches!(cursor.kind(0), Kind::Sign('+' | '-')) {
-            let subtracted = cursor.eat_sign();
-            others.push(self.signed(cursor, subtracted)?);
+    fn sum(&mut self, cursor: &mut Cursor) -> Step {
+        self.signed(cursor, false)?;
+        let first = self.tree.last();
+        let mut previous = first;
+        while self.more_terms(cursor, &mut previous)? {}
+        if previous != first {
+            self.tree.wrap(Form::Sum(first), first);
         }
-        Ok(joined(first, others, Form::Sum))
+        Ok(())
     }
 
-    fn signed(&mut self, cursor: &mut Cursor, subtracted: bool) -> Result<Expression> {
-        let position = cursor.token().position;
+    /// Reads a [`BATCH`] of terms, and says whether more may follow.
+    #[inline(never)]
+    fn more_terms(&mut self, cursor: &mut Cursor, previous: &mut Place) -> Step<bool> {
+        for _ in 0..BATCH {
+            let Kind::Sign(sign @ ('+' | '-')) = cursor.kind(0) else {
+                return Ok(false);
+            };
+            cursor.skip(1);
+            self.signed(cursor, sign == '-')?;
+            self.tree.link(previous);
+        }
+        Ok(true)
+    }
+
+    #[inline(never)]
+    fn signed(&mut self, cursor: &mut Cursor, subtracted: bool) -> Step {
+        let position = cursor.token().position();
         let mut negative = subtracted != cursor.eat_sign();
-        let first = self.power(cursor)?;
-        let mut others = Vec::new();
-        loop {
-            let divides = cursor.eat('/');
-            if divides || cursor.eat('*') {
+        self.power(cursor)?;
+        let first = self.tree.last();
+        let mut previous = first;
+        while starts_a_factor(cursor) {
+            negative ^= self.more_factors(cursor, &mut previous)?;
+        }
+        if previous != first {
+            self.tree.wrap(Form::Product(first), first);
+        }
+        if negative {
+            self.tree.push(Form::Negative, position);
+        }
+        Ok(())
+    }
+
+    /// Reads a [`BATCH`] of factors, and says whether their signs make a minus.
+    #[inline(never)]
+    fn more_factors(&mut self, cursor: &mut Cursor, previous: &mut Place) -> Step<bool> {
+        let mut negative = false;
+        for _ in 0..BATCH {
+            let before = cursor.kind(0);
+            if matches!(before, Kind::Sign(_)) {
+                cursor.skip(1);
                 negative ^= cursor.eat_sign();
-            } else if cursor.at_modulus()
-                || !matches!(cursor.kind(0), Kind::Letter(_) | Kind::Open(_) | Kind::Mod | Kind::Frac)
-            {
+            }
+            self.power(cursor)?;
+            if before == Kind::Sign('/') {
+                self.invert()?;
+            }
+            self.tree.link(previous);
+            if !starts_a_factor(cursor) {
                 break;
             }
-            let factor = self.power(cursor)?;
-            others.push(if divides { inverse(factor)? } else { factor });
         }
-        let product = joined(first, others, Form::Product);
-        Ok(if negative { Form::Negative(Box::new(product)).at(position) } else { product })
+        Ok(negative)
     }
 
-    fn power(&mut self, cursor: &mut Cursor) -> Result<Expression> {
-        let takes_bare_exponent =
-            self.letters != Letters::None && matches!(cursor.kind(0), Kind::Letter(_) | Kind::Open('('));
-        let base = self.atom(cursor)?;
-        let position = cursor.token().position;
-        let exponent = match cursor.kind(0) {
-            Kind::Sign('^') => self.exponent(cursor)?,
+    #[inline(never)]
+    fn power(&mut self, cursor: &mut Cursor) -> Step {
+        let base = cursor.kind(0);
+        self.atom(cursor)?;
+        match cursor.kind(0) {
+            Kind::Sign('^') => self.raise(cursor),
             // Text copied from a PDF loses the raising.
-            Kind::Integer(exponent) if takes_bare_exponent => {
+            Kind::Integer(exponent)
+                if self.letters != Letters::None && matches!(base, Kind::Letter(_) | Kind::Open('(')) =>
+            {
                 cursor.skip(1);
                 self.assumed_exponent = true;
-                exponent.clone().into()
+                self.tree.wrap(Form::Power(exponent), self.tree.last());
+                Ok(())
             }
-            _ => return Ok(base),
-        };
-        raised(base, exponent, position)
+            _ => Ok(()),
+        }
     }
 
-    /// "^" and what follows it.
-    fn exponent(&mut self, cursor: &mut Cursor) -> Result<BigInt> {
+    /// Raises the root of the tree to the exponent after the "^".
+    #[inline(never)]
+    fn raise(&mut self, cursor: &mut Cursor) -> Step {
+        let (base, position) = (self.tree.last(), cursor.token().position());
         cursor.skip(1);
-        let negative = cursor.eat_sign();
+        let mut negative = cursor.eat_sign();
         let letters = std::mem::replace(&mut self.letters, Letters::None);
-        let mut expression = self.atom(cursor)?;
-        if *cursor.kind(0) == Kind::Sign('^') {
-            let position = cursor.token().position;
-            expression = raised(expression, self.nested(position, |parser| parser.exponent(cursor))?, position)?;
+        self.atom(cursor)?;
+        if cursor.kind(0) == Kind::Sign('^') {
+            self.nested(cursor.token().position(), |parser| parser.raise(cursor))?;
         }
         self.letters = letters;
-        let value = self.arithmetic.value(&expression)?;
-        Ok(if negative { -value } else { value })
+        let (is_negated, size) = match self.tree.root().literal() {
+            Some(literal) => literal,
+            None => self.compute_root()?,
+        };
+        negative = negative != is_negated && size != Number::ZERO;
+        self.tree.drop_after(base);
+        if negative && self.tree.root().has_variable() {
+            let message = "Expected an exponent of 0 or more: a polynomial has no negative powers.";
+            return refuse(ErrorCode::Syntax, message, position);
+        }
+        self.tree.wrap(Form::Power(size), base);
+        if negative { self.invert() } else { Ok(()) }
     }
 
-    fn atom(&mut self, cursor: &mut Cursor) -> Result<Expression> {
-        let (token, wants_integer) = (cursor.token(), self.letters == Letters::None);
-        let position = token.position;
-        let integer = |value: BigUint| Form::Integer(value).at(position);
-        let bad_coefficient = |message| Err(ErrorCode::BadCoefficient.because(message).at(position));
+    #[inline(never)]
+    fn compute_root(&mut self) -> Step<(bool, Number)> {
+        let (sign, size) = self.arithmetic.value(self.tree.root())?.into_parts();
+        Ok((sign == Sign::Minus, self.tree.numbers.computed(size)))
+    }
+
+    #[inline(never)]
+    fn invert(&mut self) -> Step {
+        let divisor = self.tree.root();
+        if divisor.has_variable() {
+            let message = "Expected a constant to divide by, but found the variable.";
+            return refuse(ErrorCode::Syntax, message, divisor.position());
+        }
+        self.tree.wrap(Form::Inverse, self.tree.last());
+        Ok(())
+    }
+
+    #[inline(always)]
+    fn atom(&mut self, cursor: &mut Cursor) -> Step {
         match cursor.kind(0) {
-            Kind::Integer(value) => {
+            Kind::Integer(number) => {
+                self.tree.push(Form::Integer(number), cursor.token().position());
                 cursor.skip(1);
-                Ok(integer(value.clone()))
+                Ok(())
             }
-            Kind::Scientific(digits, scale) if wants_integer => {
+            Kind::Letter(letter) if self.letters != Letters::None => self.letter(cursor, letter),
+            Kind::Open(open) => self.bracket(cursor, open),
+            _ => self.rare_atom(cursor),
+        }
+    }
+
+    #[inline(never)]
+    fn bracket(&mut self, cursor: &mut Cursor, open: char) -> Step {
+        self.nested(cursor.token().position(), |parser| {
+            cursor.skip(1);
+            parser.sum(cursor)?;
+            parser.close(cursor, open)
+        })
+    }
+
+    #[inline(never)]
+    fn rare_atom(&mut self, cursor: &mut Cursor) -> Step {
+        let (token, wants_integer) = (cursor.token(), self.letters == Letters::None);
+        let position = token.position();
+        let bad_coefficient = |message| refuse(ErrorCode::BadCoefficient, message, position);
+        match cursor.kind(0) {
+            Kind::Scientific(place) if wants_integer => {
                 cursor.skip(1);
-                let power = Form::Power(Box::new(integer(10u32.into())), (*scale).into()).at(position);
-                Ok(Form::Product(vec![integer(digits.clone()), power]).at(position))
+                let (digits, scale) = self.tree.numbers.scientific[place as usize];
+                self.tree.push(Form::Integer(digits), position);
+                let first = self.tree.last();
+                self.tree.push(Form::Integer(Number::saturating(10)), position);
+                self.tree.push(Form::Power(scale), position);
+                self.multiply_by_root(first, position);
+                Ok(())
             }
-            &Kind::Open(open) => self.nested(position, |parser| {
-                cursor.skip(1);
-                let inner = parser.sum(cursor)?;
-                cursor.close(open).map(|()| inner)
-            }),
             Kind::Frac => self.nested(position, |parser| {
                 cursor.skip(1);
-                Ok(Form::Product(vec![parser.atom(cursor)?, inverse(parser.atom(cursor)?)?]).at(position))
+                parser.atom(cursor)?;
+                let numerator = parser.tree.last();
+                parser.atom(cursor)?;
+                parser.invert().map(|()| parser.multiply_by_root(numerator, position))
             }),
-            _ if wants_integer => Err(token.expected("a whole number")),
-            Kind::Scientific(..) => {
+            _ if wants_integer => self.expected(token, "a whole number"),
+            Kind::Scientific(_) => {
                 bad_coefficient("A number in scientific notation may have been rounded. Write out all its digits.")
             }
             Kind::Fraction => {
                 bad_coefficient("A coefficient must be a whole number. For an inverse, write a fraction such as 3/2.")
             }
-            &Kind::Letter(letter) => self.letter(cursor, letter),
-            Kind::Mod if *cursor.kind(1) == Kind::Open('(') => self.nested(position, |parser| {
+            Kind::Mod if cursor.kind(1) == Kind::Open('(') => self.nested(position, |parser| {
                 cursor.skip(2);
-                let value = parser.sum(cursor)?;
-                if !cursor.eat(',') {
-                    return Err(cursor.token().expected("“,” and the modulus"));
+                parser.sum(cursor)?;
+                let value = parser.tree.last();
+                if !cursor.eat(Kind::Sign(',')) {
+                    return parser.expected(cursor.token(), "“,” and the modulus");
                 }
-                let modulus = parser.sum(cursor)?;
-                cursor.close('(').map(|()| Form::Modulo(Box::new([value, modulus])).at(position))
+                parser.sum(cursor)?;
+                parser.tree.push(Form::Modulo(value), position);
+                parser.close(cursor, '(')
             }),
-            _ => Err(token.expected("a number, a letter or an opening bracket")),
+            _ => self.expected(token, "a number, a letter or an opening bracket"),
         }
     }
 
-    fn letter(&mut self, cursor: &mut Cursor, letter: char) -> Result<Expression> {
+    fn multiply_by_root(&mut self, first: Place, position: usize) {
+        self.tree.link(&mut { first });
+        self.tree.push(Form::Product(first), position);
+    }
+
+    #[inline(never)]
+    fn letter(&mut self, cursor: &mut Cursor, letter: char) -> Step {
         let token = cursor.token();
-        let (degree, generator) = match self.letters {
-            Letters::Polynomial { field_degree } => (field_degree, Form::Generator),
-            Letters::Modulus { degree } => (degree, Form::Variable),
+        let (degree, has_generator) = match self.letters {
+            Letters::Polynomial { field_degree } => (field_degree, field_degree > 1),
+            Letters::Modulus { degree } => (degree, false),
             Letters::None => unreachable!("an integer has no letters"),
         };
-        if matches!(*cursor.kind(1), Kind::Letter(next) if cursor.0[1].gap == Gap::None && !next.eq_ignore_ascii_case(&letter))
-            && !cursor.word().chars().any(|letter| degree > 1 && (letter == 'z' || is_generator(letter, degree)))
-        {
-            let message =
-                format!("Expected a number, or one letter as the variable, but found the word “{}”.", cursor.word());
-            return Err(ErrorCode::Syntax.because(message).at(token.position));
+        if cursor.joined_letter(1).is_some_and(|next| !next.eq_ignore_ascii_case(&letter)) {
+            refuse_a_word(cursor, degree)?;
         }
-        let sage_length = sage_generator(cursor.0, degree);
+        let sage_length = cursor.sage_generator(degree);
         cursor.skip(sage_length.unwrap_or(1));
-        if matches!(generator, Form::Generator) && (sage_length.is_some() || is_generator(letter, degree)) {
-            return Ok(generator.at(token.position));
-        }
-        let variable = *self.variable.get_or_insert(letter);
-        if variable.eq_ignore_ascii_case(&letter) {
-            return Ok(Form::Variable.at(token.position));
-        }
-        Err(token.expected(&match generator {
-            Form::Generator if degree > 1 => {
-                format!("the variable “{variable}” or the field's generator (“a”, “α” or “z{degree}”)")
+        let form = if has_generator && (sage_length.is_some() || is_generator(letter, degree)) {
+            Form::Generator
+        } else {
+            let variable = *self.variable.get_or_insert(letter);
+            if variable != letter && !variable.eq_ignore_ascii_case(&letter) {
+                return self.refuse_a_second_variable(token, variable, has_generator.then_some(degree));
             }
-            _ => format!("the one variable “{variable}” (a prime field has no generator)"),
-        }))
+            Form::Variable
+        };
+        self.tree.push(form, token.position());
+        Ok(())
+    }
+
+    #[cold]
+    #[inline(never)]
+    fn refuse_a_second_variable(&self, token: &Token, variable: char, extension_degree: Option<usize>) -> Step {
+        let wanted = match extension_degree {
+            Some(degree) => format!("the variable “{variable}” or the field's generator (“a”, “α” or “z{degree}”)"),
+            None => format!("the one variable “{variable}” (a prime field has no generator)"),
+        };
+        self.expected(token, &wanted)
     }
 }
 
-fn joined(first: Expression, mut others: Vec<Expression>, form: fn(Vec<Expression>) -> Form) -> Expression {
-    if others.is_empty() {
-        return first;
+#[inline(always)]
+fn starts_a_factor(cursor: &Cursor) -> bool {
+    match cursor.kind(0) {
+        Kind::Sign(sign) => sign == '*' || sign == '/',
+        Kind::Letter(_) | Kind::Frac => true,
+        Kind::Open(_) | Kind::Mod => !cursor.at_modulus(),
+        _ => false,
     }
-    let position = first.position;
-    others.insert(0, first);
-    form(others).at(position)
 }
 
-fn raised(base: Expression, exponent: BigInt, position: usize) -> Result<Expression> {
-    let (sign, size) = exponent.into_parts();
-    if sign == Sign::Minus && base.has_variable() {
-        return Err(ErrorCode::Syntax
-            .because("Expected an exponent of 0 or more: a polynomial has no negative powers.")
-            .at(position));
+/// Different letters side by side are a product only if the generator may be among them.
+#[inline(never)]
+fn refuse_a_word(cursor: &Cursor, degree: usize) -> Step {
+    if cursor.word().any(|letter| degree > 1 && (letter == 'z' || is_generator(letter, degree))) {
+        return Ok(());
     }
-    let start = base.position;
-    let power = Form::Power(Box::new(base), size).at(start);
-    if sign == Sign::Minus { inverse(power) } else { Ok(power) }
-}
-
-fn inverse(divisor: Expression) -> Result<Expression> {
-    let position = divisor.position;
-    match divisor.has_variable() {
-        true => {
-            Err(ErrorCode::Syntax.because("Expected a constant to divide by, but found the variable.").at(position))
-        }
-        false => Ok(Form::Inverse(Box::new(divisor)).at(position)),
-    }
+    let word: String = cursor.word().collect();
+    let message = format!("Expected a number, or one letter as the variable, but found the word “{word}”.");
+    refuse(ErrorCode::Syntax, &message, cursor.token().position())
 }
