@@ -2,8 +2,6 @@
 import assert from "node:assert/strict";
 import { core, figure, printTable, timed } from "./measure.mjs";
 
-const SAMPLES = 9;
-
 /** @param {bigint} value */
 function isPrime(value) {
   try {
@@ -24,8 +22,8 @@ function primeFrom(odd, also = () => true) {
  * @param {number} digits of the small prime @param {number} largeDigits @param {number} sample
  */
 function orderMs(digits, largeDigits, sample) {
-  const large = primeFrom(10n ** BigInt(largeDigits - 1) * BigInt(1 + sample) + 1n);
-  const from = 10n ** BigInt(digits - 2) * BigInt(55 + 5 * sample) + 1n;
+  const large = primeFrom(10n ** BigInt(largeDigits - 3) * BigInt(900 + sample) + 1n);
+  const from = 10n ** BigInt(digits - 3) * BigInt(900 + sample) + 1n;
   const small = primeFrom(from, (candidate) => isPrime(2n * candidate * large + 1n));
   // elementOrder does the order's work alone, without that of the cycle's length.
   const { ms, result } = timed(() =>
@@ -37,32 +35,22 @@ function orderMs(digits, largeDigits, sample) {
 
 export function timeFactoring() {
   const rows = [
-    [14, 40],
-    [14, 100],
-    [14, 280],
-    [20, 40],
-    [20, 100],
-  ].map(([digits, largeDigits]) => {
-    const times = Array.from(
-      { length: SAMPLES },
-      (_, sample) => orderMs(digits, largeDigits, sample) / 1000,
-    ).sort((a, b) => a - b);
-    return [
-      String(digits),
-      String(largeDigits),
-      figure(times[SAMPLES >> 1]),
-      figure(times[SAMPLES - 1]),
-      digits === 14 ? "2" : "30",
-    ];
-  });
-  printTable(
-    [
-      "digits of the prime",
-      "of its cofactor",
-      "median, s",
-      `slowest of ${SAMPLES}, s`,
-      "target, s",
-    ],
-    rows,
+    { digits: 14, samples: 99, target: 2 },
+    { digits: 20, samples: 25, target: 30 },
+  ].flatMap(({ digits, samples, target }) =>
+    [40, 100, 280].map((largeDigits) => {
+      const times = Array.from(
+        { length: samples },
+        (_, sample) => orderMs(digits, largeDigits, sample) / 1000,
+      ).sort((a, b) => a - b);
+      return [
+        String(digits),
+        String(largeDigits),
+        figure(times[samples >> 1]),
+        figure(times[samples - 1]),
+        `${times.filter((time) => time <= target).length} of ${samples} in ${target} s`,
+      ];
+    }),
   );
+  printTable(["digits of the prime", "of its cofactor", "median, s", "slowest, s", "target"], rows);
 }

@@ -7,27 +7,25 @@ use num_integer::Integer;
 use num_traits::One;
 
 use super::{
+    Power,
     lane_ring::{LANES, LaneRing, Residues},
     sieve::{Sieve, primes_up_to},
 };
 use crate::budget::{Budget, Timed};
 
-/// The second stage reaches this many times as far as the first, and then costs about two thirds as much.
-const SECOND_STAGE_REACH: u32 = 150;
+/// The second stage reaches this many times as far as the first, and then costs about half as much.
+const SECOND_STAGE_REACH: u32 = 75;
 
 /// Smaller parameters give singular curves.
-const FIRST_SIGMA: u32 = 6;
+const FIRST_SIGMA: u64 = 6;
 
 /// Tries the curves of that `round`, one in each lane, on an odd `value`, with the first stage up to `bound` ≥ 210.
 pub fn ecm(value: &BigUint, round: u32, bound: u32, budget: &Budget) -> Timed<Option<BigUint>> {
     let ring = &LaneRing::new(value);
-    let (mut curve, mut point) = match Curve::new(ring, FIRST_SIGMA + round * LANES as u32) {
-        Ok(start) => start,
-        Err(factor) => return Ok((factor != *value).then_some(factor)),
-    };
-    for prime in primes_up_to(bound) {
-        curve.multiply(&mut point, prime.pow(bound.ilog(prime)), budget)?;
-    }
+    let (mut curve, start) = Curve::new(ring, FIRST_SIGMA + u64::from(round) * LANES as u64);
+    let powers: Vec<Power> =
+        primes_up_to(bound).map(|prime| Power { base: prime.into(), exponent: bound.ilog(prime) }).collect();
+    let point = curve.multiple(&start, &Power::product(&powers), budget)?;
     if let Some(factor) = proper_factor(ring, &point.z) {
         return Ok(Some(factor));
     }
@@ -35,16 +33,16 @@ pub fn ecm(value: &BigUint, round: u32, bound: u32, budget: &Budget) -> Timed<Op
 }
 
 fn proper_factor(ring: &LaneRing, residues: &Residues) -> Option<BigUint> {
-    let mut shared = (0..LANES).map(|lane| ring.scaled_integer(residues, lane).gcd(ring.value()));
+    let mut shared = (0..LANES).map(|lane| ring.integer(residues, lane).gcd(ring.value()));
     shared.find(|factor| !factor.is_one() && factor != ring.value())
 }
 
 fn one(ring: &LaneRing) -> Residues {
-    ring.encode([(); LANES].map(|()| BigUint::one()))
+    ring.residues([(); LANES].map(|()| BigUint::one()))
 }
 
 /// A point up to sign, as (x : z).
-#[derive(Clone, Default)]
+#[derive(Clone)]
 struct Point {
     x: Residues,
     z: Residues,
@@ -52,50 +50,43 @@ struct Point {
 
 struct Curve<'a> {
     ring: &'a LaneRing<'a>,
-    /// (A + 2)/4, for the curve By² = x³ + Ax² + x.
-    a24: Residues,
+    /// −(A + 2)/4 as a short fraction, for the curve By² = x³ + Ax² + x.
+    constant: [Residues; 2],
     residues: [Residues; 6],
-    ladder: [Point; 3],
 }
 
 impl<'a> Curve<'a> {
-    /// The curves from `sigma` on and a point on each, or the common factor that stopped a division.
-    fn new(ring: &'a LaneRing, sigma: u32) -> Result<(Self, Point), BigUint> {
-        let [mut x, mut z, mut a24]: [[BigUint; LANES]; 3] = Default::default();
+    /// The curves from `sigma` on, and a point on each whose coordinates are short.
+    fn new(ring: &'a LaneRing, sigma: u64) -> (Self, Point) {
+        let [mut x, mut z, mut numerator, mut denominator]: [[BigUint; LANES]; 4] = Default::default();
         for lane in 0..LANES {
-            let sigma = BigUint::from(sigma + lane as u32);
+            let sigma = BigUint::from(sigma + lane as u64);
             let (u, v) = (sigma.pow(2) - 5u32, sigma * 4u32);
-            // (A + 2)/4 = (v − u)³(3u + v) / (16u³v), where u > v.
-            let denominator = u.pow(3) * &v * 16u32;
-            let inverse = denominator.modinv(ring.value()).ok_or_else(|| denominator.gcd(ring.value()))?;
-            let negated = (&u - &v).pow(3) * (&u * 3u32 + &v) * inverse % ring.value();
-            (x[lane], z[lane], a24[lane]) = (u.pow(3), v.pow(3), ring.value() - negated);
+            (x[lane], z[lane]) = (u.pow(3), v.pow(3));
+            numerator[lane] = (&u - &v).pow(3) * (&u * 3u32 + &v);
+            denominator[lane] = &x[lane] * v * 16u32;
         }
-        let point = Point { x: ring.encode(x), z: ring.encode(z) };
-        let curve = Self {
-            ring,
-            a24: ring.encode(a24),
-            residues: [(); 6].map(|()| ring.zero()),
-            ladder: [(); 3].map(|()| point.clone()),
-        };
-        Ok((curve, point))
+        let (constant, [x, z]) = (ring.short_ratio([numerator, denominator]), ring.short_ratio([x, z]));
+        (Self { ring, constant, residues: [(); 6].map(|()| ring.zero()) }, Point { x, z })
     }
 
-    /// x = (x + z)²(x − z)², z = 4xz·((x − z)² + a24·4xz)
+    /// x = (x + z)²(x − z)² and z = 4xz·((x − z)² + 4xz·(A + 2)/4), both times the constant's denominator.
     fn double(&mut self, out: &mut Point, point: &Point) {
-        let ring = self.ring;
+        let (ring, [numerator, denominator]) = (self.ring, &self.constant);
         let [sum, difference, sum_squared, difference_squared, four_xz, scaled] = &mut self.residues;
         ring.sum_and_difference(sum, difference, &point.x, &point.z);
         ring.multiply(sum_squared, sum, sum);
         ring.multiply(difference_squared, difference, difference);
-        ring.multiply(&mut out.x, sum_squared, difference_squared);
         ring.sum_and_difference(sum, four_xz, sum_squared, difference_squared);
-        ring.multiply(scaled, four_xz, &self.a24);
-        ring.sum_and_difference(sum, difference, scaled, difference_squared);
-        ring.multiply(&mut out.z, four_xz, sum);
+        ring.multiply(scaled, denominator, difference_squared);
+        ring.multiply(&mut out.x, sum_squared, scaled);
+        let subtracted = sum_squared;
+        ring.multiply(subtracted, numerator, four_xz);
+        ring.sum_and_difference(sum, difference, scaled, subtracted);
+        ring.multiply(&mut out.z, four_xz, difference);
     }
 
-    /// p + q, given `gap` = p − q.
+    /// p + q, given `gap` = p − q, which may be short.
     fn add(&mut self, out: &mut Point, p: &Point, q: &Point, gap: &Point) {
         let ring = self.ring;
         let [p_sum, p_difference, q_sum, q_difference, left, right] = &mut self.residues;
@@ -107,30 +98,26 @@ impl<'a> Curve<'a> {
         ring.sum_and_difference(sum, difference, left, right);
         ring.multiply(left, sum, sum);
         ring.multiply(right, difference, difference);
-        ring.multiply(&mut out.x, left, &gap.z);
-        ring.multiply(&mut out.z, right, &gap.x);
+        ring.multiply(&mut out.x, &gap.z, left);
+        ring.multiply(&mut out.z, &gap.x, right);
     }
 
-    /// Montgomery's ladder: `high` − `low` stays equal to `point`.
-    fn multiply(&mut self, point: &mut Point, scalar: u32, budget: &Budget) -> Timed<()> {
-        budget.spend(11 * u64::from(scalar.ilog2()) * self.ring.product_work())?;
-        let [mut low, mut high, mut spare] = std::mem::take(&mut self.ladder);
-        low.x.copy_from_slice(&point.x);
-        low.z.copy_from_slice(&point.z);
-        self.double(&mut high, point);
-        for place in (0..scalar.ilog2()).rev() {
+    /// Montgomery's ladder: `high` − `low` stays equal to `point`. One long ladder keeps a short point
+    /// as the gap, which saves three of the eleven products for each bit.
+    fn multiple(&mut self, point: &Point, scalar: &BigUint, budget: &Budget) -> Timed<Point> {
+        let (ring, unit) = (self.ring, one(self.ring));
+        let [mut low, mut high, mut spare] = [(); 3].map(|()| Point { x: unit.clone(), z: ring.zero() });
+        ring.multiply(&mut high.x, &point.x, &unit);
+        ring.multiply(&mut high.z, &point.z, &unit);
+        for place in (0..scalar.bits()).rev() {
+            budget.spend(9 * ring.product_work())?;
             self.add(&mut spare, &low, &high, point);
-            let (replaced, doubled) = match scalar >> place & 1 {
-                1 => (&mut low, &mut high),
-                _ => (&mut high, &mut low),
-            };
+            let (replaced, doubled) = if scalar.bit(place) { (&mut low, &mut high) } else { (&mut high, &mut low) };
             swap(replaced, &mut spare);
             self.double(&mut spare, doubled);
             swap(doubled, &mut spare);
         }
-        swap(point, &mut low);
-        self.ladder = [low, high, spare];
-        Ok(())
+        Ok(low)
     }
 
     /// Replaces the multiples (k, k + s) of a point by (k + s, k + 2s), where `stride` is the multiple s.
@@ -144,7 +131,11 @@ impl<'a> Curve<'a> {
     /// x/z there. Returns the product of their differences, for the primes above `bound`.
     fn second_stage(&mut self, point: &Point, bound: u32, budget: &Budget) -> Timed<Residues> {
         let ring = self.ring;
-        let wheel: u32 = if bound < 2000 { 210 } else { 2310 };
+        let wheel: u32 = match bound {
+            ..1000 => 420,
+            1000..5000 => 1050,
+            _ => 2310,
+        };
         let offsets: Vec<u32> = (1..wheel / 2).filter(|offset| offset.gcd(&wheel) == 1).collect();
         let centres = (wheel..=bound * SECOND_STAGE_REACH).step_by(wheel as usize);
         let sieve = Sieve::up_to(bound * SECOND_STAGE_REACH + wheel);
@@ -161,8 +152,7 @@ impl<'a> Curve<'a> {
             }
             self.advance(&mut multiples, &stride);
         }
-        stride = point.clone();
-        self.multiply(&mut stride, wheel, budget)?;
+        stride = self.multiple(point, &wheel.into(), budget)?;
         multiples[0] = stride.clone();
         self.double(&mut multiples[1], &stride);
         for _ in centres.clone() {

@@ -19,8 +19,13 @@ impl Power {
         self.base.pow(self.exponent)
     }
 
+    /// By halves, so that the long products are fast ones.
     pub fn product(powers: &[Power]) -> BigUint {
-        powers.iter().map(Power::value).product()
+        match powers {
+            [] => BigUint::one(),
+            [power] => power.value(),
+            _ => Self::product(&powers[..powers.len() / 2]) * Self::product(&powers[powers.len() / 2..]),
+        }
     }
 }
 

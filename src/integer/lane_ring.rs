@@ -20,8 +20,11 @@ const ROWS: usize = 3;
 /// 4m²/R + 0.51m, which is below m again.
 const SPARE_BITS: u64 = 4;
 
-/// It ends in `ROWS` − 1 zero digits, which a product reads.
-pub type Residues = Vec<f64x2>;
+/// A short factor has at most this many blocks.
+const SHORT_BLOCKS: usize = 5;
+
+type Block = [f64x2; ROWS];
+pub type Residues = Vec<Block>;
 
 #[derive(Clone, Copy)]
 struct Base {
@@ -42,12 +45,14 @@ impl Base {
     /// Empties `columns` into digits within ±(B/2 + 2⁵³/B² + 1). Two short carries stand in for one
     /// that runs through all the digits, which the processor would have to wait for.
     #[inline(always)]
-    fn carry(self, digits: &mut [f64x2], columns: &mut [f64x2]) {
+    fn carry(self, digits: &mut [Block], columns: &mut [Block]) {
         let mut carries = [f64x2::ZERO; 2];
-        for (digit, column) in digits.iter_mut().zip(columns) {
-            let (low, first) = self.split(std::mem::take(column));
-            let (low, second) = self.split(low + carries[0]);
-            (*digit, carries) = (low + carries[1], [first, second]);
+        for (digits, columns) in digits.iter_mut().zip(columns) {
+            for (digit, column) in digits.iter_mut().zip(columns) {
+                let (low, first) = self.split(std::mem::take(column));
+                let (low, second) = self.split(low + carries[0]);
+                (*digit, carries) = (low + carries[1], [first, second]);
+            }
         }
     }
 }
@@ -75,15 +80,15 @@ impl<'a> LaneRing<'a> {
         let bits = bits.expect("at most 8000 bits");
         let base = BigUint::from(1u32) << bits;
         let size = f64::from(1u32 << bits);
-        let count = digits_of(bits) as usize;
+        let blocks = digits_of(bits) as usize / ROWS;
         let mut ring = Self {
             value,
             multiple: value * (&base - value.modinv(&base).expect("an odd value")),
             base: Base { bits, rounder: f64x2::splat(ROUNDER * size), reciprocal: f64x2::splat(1.0 / size) },
-            modulus: vec![f64x2::ZERO; count + ROWS - 1],
-            columns: RefCell::new(vec![f64x2::ZERO; count + ROWS]),
+            modulus: Vec::new(),
+            columns: RefCell::new(vec![Block::default(); blocks + blocks.max(SHORT_BLOCKS)]),
         };
-        ring.modulus = ring.digits([(); LANES].map(|()| ring.multiple.clone()));
+        ring.modulus = ring.digits([(); LANES].map(|()| ring.multiple.clone()), blocks);
         ring
     }
 
@@ -92,68 +97,82 @@ impl<'a> LaneRing<'a> {
     }
 
     fn digit_count(&self) -> usize {
-        self.modulus.len() + 1 - ROWS
+        self.modulus.len() * ROWS
     }
 
     /// Word multiplications that take as long as one product, for budgets.
     pub fn product_work(&self) -> u64 {
-        40 + 2 * (self.digit_count() as u64).pow(2)
+        40 + (self.digit_count() as u64).pow(2)
     }
 
     pub fn zero(&self) -> Residues {
-        vec![f64x2::ZERO; self.modulus.len()]
+        vec![Block::default(); self.modulus.len()]
     }
 
-    pub fn encode(&self, integers: [BigUint; LANES]) -> Residues {
-        self.digits(integers.map(|integer| (integer << (self.base.bits * self.digit_count() as u64)) % self.value))
+    /// The integers as they are. Each product divides by R, which no ratio and no common factor sees.
+    pub fn residues(&self, integers: [BigUint; LANES]) -> Residues {
+        self.digits(integers.map(|integer| integer % self.value), self.modulus.len())
     }
 
-    fn digits(&self, integers: [BigUint; LANES]) -> Residues {
-        let (bits, count) = (self.base.bits as u32, self.modulus.len());
-        let lanes = integers.map(|integer| to_digits(&integer, bits, count));
-        let mut unsigned: Residues =
-            (0..count).map(|place| lanes.each_ref().map(|lane| f64::from(lane[place])).into()).collect();
-        let mut balanced = self.zero();
+    /// Two integers below 2³⁰⁰ for each lane, as first factors that cost only as much as their
+    /// length. A product with either divides by the same power of B, in place of R.
+    pub fn short_ratio(&self, ratio: [[BigUint; LANES]; 2]) -> [Residues; 2] {
+        let bits = ratio.as_flattened().iter().fold(0, |bits, integer| bits.max(integer.bits()));
+        let blocks = (bits + SPARE_BITS - 1).div_ceil(self.base.bits * ROWS as u64);
+        ratio.map(|integers| self.digits(integers, blocks as usize))
+    }
+
+    fn digits(&self, integers: [BigUint; LANES], blocks: usize) -> Residues {
+        let lanes = integers.map(|integer| to_digits(&integer, self.base.bits as u32, blocks * ROWS));
+        let (mut unsigned, mut balanced) = (vec![Block::default(); blocks], vec![Block::default(); blocks]);
+        for (place, digits) in unsigned.as_flattened_mut().iter_mut().enumerate() {
+            *digits = lanes.each_ref().map(|lane| f64::from(lane[place])).into();
+        }
         self.base.carry(&mut balanced, &mut unsigned);
         balanced
     }
 
-    /// R times the lane's integer, plus a multiple of the value: it has the same factors in common with it.
-    pub fn scaled_integer(&self, residues: &[f64x2], lane: usize) -> BigUint {
+    /// The lane's integer, plus a multiple of the value.
+    pub fn integer(&self, residues: &[Block], lane: usize) -> BigUint {
         let (mut positive, mut negative) = (BigUint::ZERO, BigUint::ZERO);
-        for digit in residues.iter().rev().map(|digits| digits.to_array()[lane]) {
+        for digit in residues.as_flattened().iter().rev().map(|digits| digits.to_array()[lane]) {
             positive = (positive << self.base.bits) + digit.max(0.0) as u32;
             negative = (negative << self.base.bits) + (-digit).max(0.0) as u32;
         }
         positive + &self.multiple - negative
     }
 
-    /// Of two products or encoded integers. The results are fit to be multiplied, but not added again.
-    pub fn sum_and_difference(&self, sum: &mut [f64x2], difference: &mut [f64x2], a: &[f64x2], b: &[f64x2]) {
-        for (((sum, difference), &a), &b) in sum.iter_mut().zip(difference).zip(&a[..self.digit_count()]).zip(b) {
-            (*sum, *difference) = (a + b, a - b);
+    /// Of two products or [`Self::residues`]. The results are fit to be multiplied, but not added again.
+    pub fn sum_and_difference(&self, sum: &mut [Block], difference: &mut [Block], a: &[Block], b: &[Block]) {
+        for (((sum, difference), a), b) in sum.iter_mut().zip(difference).zip(a).zip(b) {
+            for place in 0..ROWS {
+                (sum[place], difference[place]) = (a[place] + b[place], a[place] - b[place]);
+            }
         }
     }
 
-    pub fn multiply(&self, product: &mut [f64x2], a: &[f64x2], b: &[f64x2]) {
-        let (count, mut columns) = (self.digit_count(), self.columns.borrow_mut());
-        let (columns, b, modulus) = (&mut columns[..count + ROWS], &b[..count + ROWS - 1], &self.modulus[..]);
-        for &factors in a[..count].as_chunks::<ROWS>().0 {
-            // The multiples of m that clear the lowest columns, which are then dropped.
-            let (mut quotients, mut carry) = ([f64x2::ZERO; ROWS], f64x2::ZERO);
-            for place in 0..ROWS {
-                let column = (0..=place).fold(columns[place], |sum, row| sum + factors[row] * b[place - row]);
-                let column = (0..place).fold(column + carry, |sum, row| sum + quotients[row] * modulus[place - row]);
-                (quotients[place], carry) = self.base.split(column);
+    /// `a` may be short.
+    #[inline(never)]
+    pub fn multiply(&self, product: &mut [Block], a: &[Block], b: &[Block]) {
+        let (mut columns, modulus) = (self.columns.borrow_mut(), &self.modulus[..]);
+        let (columns, b) = (&mut columns[..], &b[..modulus.len()]);
+        for (place, &[a0, a1, a2]) in a.iter().enumerate() {
+            let columns = &mut columns[place..][..=modulus.len()];
+            // The multiples of m that clear the lowest block.
+            let ([low, middle, high], [b0, b1, b2], [_, m1, m2]) = (std::mem::take(&mut columns[0]), b[0], modulus[0]);
+            let (q0, carry) = self.base.split(a0 * b0 + low);
+            let (q1, carry) = self.base.split(a0 * b1 + a1 * b0 + middle + carry + q0 * m1);
+            let (q2, carry) = self.base.split(a0 * b2 + a1 * b1 + a2 * b0 + high + q0 * m2 + carry + q1 * m1);
+            // What the digits so far add to the next two columns.
+            let mut pending = [a1 * b2 + a2 * b1 + q1 * m2 + carry + q2 * m1, a2 * b2 + q2 * m2];
+            for ((columns, b), modulus) in columns[1..].iter_mut().zip(&b[1..]).zip(&modulus[1..]) {
+                for ((column, &b), &m) in columns.iter_mut().zip(b).zip(modulus) {
+                    *column += pending[0] + (a0 * b + q0 * m);
+                    pending = [pending[1] + (a1 * b + q1 * m), a2 * b + q2 * m];
+                }
             }
-            // Stored here, not added later: V8 would move the quotients' work into the loop that uses them.
-            columns[ROWS] += carry;
-            let windows = b[1..].windows(ROWS).zip(modulus[1..].windows(ROWS));
-            for (place, (b, modulus)) in windows.enumerate() {
-                let term = |row: usize| factors[row] * b[ROWS - 1 - row] + quotients[row] * modulus[ROWS - 1 - row];
-                columns[place] = (0..ROWS).fold(columns[place + ROWS], |sum, row| sum + term(row));
-            }
+            columns[modulus.len()][..2].copy_from_slice(&pending);
         }
-        self.base.carry(product, &mut columns[..count]);
+        self.base.carry(product, &mut columns[a.len()..]);
     }
 }

@@ -10,8 +10,8 @@ use crate::{
     recent::Recent,
 };
 
-/// (curves tried, first-stage bound): curves for primes of about 11, 15, 20 and 25 digits.
-const CURVES: [(u32, u32); 4] = [(6, 400), (60, 2000), (400, 11_000), (1200, 50_000)];
+/// (curves tried, first-stage bound): curves for primes of about 10, 14, 16, 20 and 25 digits.
+const CURVES: [(u32, u32); 5] = [(4, 500), (40, 2000), (80, 3000), (560, 11_000), (1500, 50_000)];
 const LAST_BOUND: u32 = 250_000;
 
 #[derive(Clone)]

@@ -105,7 +105,7 @@ fn the_lane_ring_agrees_with_plain_integers_as_its_results_feed_back() {
         let value = (BigUint::from(1u32) << bits) - 1u32 - (random.below(&big("2^40")) << 1u32);
         let ring = LaneRing::new(&value);
         let [mut a, mut b] = [(); 2].map(|()| [(); LANES].map(|()| random.below(&value)));
-        let (mut left, mut right) = (ring.encode(a.clone()), ring.encode(b.clone()));
+        let (mut left, mut right) = (ring.residues(a.clone()), ring.residues(b.clone()));
         let (mut sum, mut difference) = (ring.zero(), ring.zero());
         for _ in 0..20 {
             ring.sum_and_difference(&mut sum, &mut difference, &left, &right);
@@ -115,10 +115,36 @@ fn the_lane_ring_agrees_with_plain_integers_as_its_results_feed_back() {
                 (*a, *b) = ((&*a + &*b) * (&*a + &value - &*b) % &value, (&*a + &*b).pow(2) % &value);
             }
         }
+        // Both have been divided by the same power of R.
         for lane in 0..LANES {
-            let residue = |digits: &[_]| ring.scaled_integer(digits, lane) % &value;
-            assert_eq!(residue(&left), residue(&ring.encode(a.clone())), "{bits}");
-            assert_eq!(residue(&right), residue(&ring.encode(b.clone())), "{bits}");
+            let (left, right) = (ring.integer(&left, lane) % &value, ring.integer(&right, lane) % &value);
+            assert_eq!(&left * &b[lane] % &value, right * &a[lane] % &value, "{bits}");
+            assert_ne!(left, BigUint::ZERO);
+        }
+    }
+}
+
+#[test]
+fn short_factors_keep_their_ratio_at_every_length() {
+    let mut random = Random::new(3);
+    for bits in [57u32, 548, 1024, 3128] {
+        let value = (BigUint::from(1u32) << bits) - 3u32;
+        let ring = LaneRing::new(&value);
+        let long = ring.residues([(); LANES].map(|()| &value - 1u32));
+        let (mut doubled, mut spare) = (ring.zero(), ring.zero());
+        ring.sum_and_difference(&mut doubled, &mut spare, &long, &long);
+        for short_bits in [2u32, 63, 64, 66, 67, 69, 70, 141, 142, 300] {
+            let largest = (BigUint::from(1u32) << short_bits) - 1u32;
+            let ratio = [[(); LANES].map(|()| largest.clone()), [(); LANES].map(|()| random.below(&largest))];
+            let [top, bottom] = ring.short_ratio(ratio.clone()).map(|short| {
+                ring.multiply(&mut spare, &short, &doubled);
+                [0, 1].map(|lane| ring.integer(&spare, lane) % &value)
+            });
+            for lane in 0..LANES {
+                let crossed = (&top[lane] * &ratio[1][lane] % &value, &bottom[lane] * &ratio[0][lane] % &value);
+                assert_eq!(crossed.0, crossed.1, "{bits} {short_bits}");
+                assert_ne!(top[lane], BigUint::ZERO);
+            }
         }
     }
 }
@@ -129,13 +155,14 @@ fn the_lane_ring_is_exact_for_the_largest_digits_of_the_longest_numbers_in_each_
         let value = (BigUint::from(1u32) << bits) - 3u32;
         let ring = LaneRing::new(&value);
         let (mut largest, mut product) = (ring.zero(), ring.zero());
-        assert_eq!(largest.len(), digits + 2);
+        assert_eq!(largest.as_flattened().len(), digits);
         // Odd, so that no low bit of a column is zero by luck.
-        largest[..digits - 2].fill([f64::from((1 << digit_bits) + 1), f64::from(1 - (1 << digit_bits))].into());
+        let digit = [f64::from((1 << digit_bits) + 1), f64::from(1 - (1 << digit_bits))];
+        largest.as_flattened_mut()[..digits - 2].fill(digit.into());
         ring.multiply(&mut product, &largest, &largest);
         for lane in 0..LANES {
-            let scaled = ring.scaled_integer(&product, lane) << (digit_bits * digits);
-            assert_eq!(scaled % &value, ring.scaled_integer(&largest, lane).pow(2) % &value, "{bits}");
+            let scaled = ring.integer(&product, lane) << (digit_bits * digits);
+            assert_eq!(scaled % &value, ring.integer(&largest, lane).pow(2) % &value, "{bits}");
         }
     }
 }
@@ -157,14 +184,21 @@ fn rho_finds_a_small_prime() {
 }
 
 #[test]
-fn the_second_stage_of_ecm_does_most_of_the_finding() {
-    // The first stage alone would seldom find this prime even once in a hundred curves.
-    let value = big("10000000000037*(2^127-1)");
-    let rounds = 0..100 / LANES as u32;
-    let found: Vec<_> =
-        rounds.filter_map(|round| Budget::unlimited(|budget| ecm(&value, round, 2000, budget))).collect();
-    assert!(found.len() >= 5, "{}", found.len());
-    assert!(found.iter().all(|factor| *factor == big("10000000000037")));
+fn ecm_finds_a_prime_on_the_curves_where_the_points_order_is_smooth() {
+    let small = big("10000000000037");
+    // The rounds are from PARI/GP's ellorder. Later ones have longer short factors.
+    for (bound, rounds, smooth) in [
+        (500, 0..60, &[3, 35][..]),
+        (2000, 0..30, &[3, 4, 11, 17, 18]),
+        (2000, 200..230, &[200, 204, 211, 217, 218, 222, 223, 228, 229]),
+        (11_000, 4_000_000_000..4_000_000_008, &[4_000_000_002, 4_000_000_005]),
+    ] {
+        let value = &small * big("2^127-1");
+        for round in rounds {
+            let found = Budget::unlimited(|budget| ecm(&value, round, bound, budget));
+            assert_eq!(found, smooth.contains(&round).then(|| small.clone()), "{bound} {round}");
+        }
+    }
 }
 
 #[test]
