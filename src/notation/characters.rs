@@ -34,7 +34,7 @@ impl<'a> Characters<'a> {
     #[inline(always)]
     pub fn advance(&mut self) {
         match self.text.as_bytes().get(self.used) {
-            Some(&byte @ ..0x80) if byte != b'"' && byte != b'\x0b' && byte != b'\x0c' => {
+            Some(&byte @ (b'#'..=b'~' | b' ' | b'\n')) => {
                 (self.front, self.height, self.position) =
                     (Some(byte.into()), Height::Normal, self.used - self.surplus);
                 self.used += 1;

@@ -111,11 +111,13 @@ impl<'t> Expression<'t> {
         self.tree.at(place)
     }
 
+    /// What follows it in its sum or product.
+    pub fn next_part(self) -> Option<Place> {
+        Some(self.node().next).filter(|&next| next != 0).map(Place)
+    }
+
     pub fn parts(self, first: Place) -> impl Iterator<Item = Self> {
-        std::iter::successors(Some(self.part(first)), |part| match part.node().next {
-            0 => None,
-            next => Some(part.part(Place(next))),
-        })
+        std::iter::successors(Some(self.part(first)), |part| Some(part.part(part.next_part()?)))
     }
 
     pub fn has_variable(self) -> bool {
@@ -126,6 +128,10 @@ impl<'t> Expression<'t> {
             Form::Sum(first) | Form::Product(first) => self.parts(first).any(Self::has_variable),
             Form::Modulo(value) => self.part(value).has_variable(),
         }
+    }
+
+    pub fn is_bare_zero(self) -> bool {
+        matches!(self.literal(), Some((_, Number::ZERO)))
     }
 
     /// If it is a bare number or the negative of one, whether it is negative, and the number.

@@ -6,7 +6,7 @@ use super::{
     lexer::tokenize,
     parser::{Letters, Parser},
     tokens::Kind,
-    wrappers::{after_word, outside_brackets, within_brackets, without_name_or_punctuation},
+    wrappers::{Search, after_word, within_brackets, without_name_or_punctuation},
 };
 use crate::error::{ErrorCode, Result};
 
@@ -23,7 +23,7 @@ pub fn read_field_size(text: &str) -> Result<BigInt> {
     }
     if let Some(rest) = FIELD_NAMES.iter().find_map(|name| after_word(tokens, name)) {
         tokens = within_brackets(rest).map_or(rest, |(_, inner)| inner);
-        let comma = outside_brackets(tokens).find(|&place| tokens[place].kind == Kind::Sign(','));
+        let comma = Search::new(tokens).find(|_, kind, outside| outside && kind == Kind::Sign(','));
         match comma.map(|place| (place, &tokens[place + 1..tokens.len() - 1])) {
             // Magma and galois write GF(p, k).
             Some((1, [degree])) if matches!(degree.kind, Kind::Integer(_)) => {

@@ -32,6 +32,15 @@ pub fn read_integer(text: &str) -> Result<BigInt> {
     parser.integer(without_name_or_punctuation(&tokens))
 }
 
+/// Whether `text` is a bare zero, such as "0" or "-0.0": the only entry that a list may have past its degree.
+#[cfg(target_arch = "wasm32")]
+pub fn is_bare_zero(text: &str) -> bool {
+    let mut parser = Parser::new(Letters::None);
+    let tokens = tokenize(text, &mut parser.tree.numbers);
+    tokens.is_ok_and(|tokens| parser.parse(without_name_or_punctuation(&tokens)).is_ok())
+        && parser.tree.root().is_bare_zero()
+}
+
 /// Evaluates integer expressions, and refuses those that grow too large or cost too much.
 #[derive(Default)]
 pub struct Arithmetic {

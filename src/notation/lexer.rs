@@ -3,8 +3,8 @@
 use super::{
     BATCH, abridged,
     characters::{Characters, Height, greek_letter, is_letter},
-    numbers::Numbers,
-    numerals::{read_numeral, read_short_numeral},
+    numbers::{Number, Numbers},
+    numerals::{read_first_digits, read_numeral},
     tokens::{Gap, Kind, Token},
 };
 use crate::{
@@ -77,11 +77,12 @@ impl Lexer<'_> {
                     'a'..='z' | 'A'..='Z' => Some(Kind::Letter(character)),
                     _ => self.read_rare(character).map_err(|error| error.at(position))?,
                 }
-            } else if let Some(number) = read_short_numeral(&mut self.characters) {
-                Some(Kind::Integer(number))
             } else {
-                let numeral = read_numeral(&mut self.characters, &mut self.word, self.numbers);
-                Some(numeral.map_err(|error| error.at(position))?)
+                Some(match read_first_digits(&mut self.characters) {
+                    (value, false) => Kind::Integer(Number::saturating(value)),
+                    (start, true) => read_numeral(&mut self.characters, start, &mut self.word, self.numbers)
+                        .map_err(|error| error.at(position))?,
+                })
             };
             if let Some(kind) = kind {
                 self.push(kind, position);

@@ -5,7 +5,7 @@ use super::{
     numbers::Numbers,
     parser::is_generator,
     tokens::{Gap, Kind, Token},
-    wrappers::{after_word, outside_brackets, within_brackets, without_punctuation},
+    wrappers::{Search, after_word, within_brackets, without_punctuation},
 };
 use crate::{
     error::{Error, ErrorCode, Result},
@@ -29,15 +29,24 @@ pub fn list_pieces<'t>(
     }
     let inner = without_punctuation(inner);
     // Past a first entry and its comma this is a list, and a letter is that entry's fault.
-    let has_separators = match first_separator_or_variable(inner, field_degree) {
+    let is_separator = |kind, outside| outside && matches!(kind, Kind::Sign(',' | ';'));
+    let first_mark = Search::new(inner).find(|place, kind, outside| match kind {
+        Kind::Letter(letter) => {
+            !is_generator(letter, field_degree) && Cursor(&inner[place..]).sage_generator(field_degree).is_none()
+        }
+        _ => is_separator(kind, outside),
+    });
+    let has_separators = match first_mark.map(|place| inner[place].kind) {
         Some(Kind::Letter(_)) => return Ok(None),
         found => found.is_some(),
     };
     // Where there are no commas, white space separates; but "2 a + 1" is one element.
-    let mut cuts = outside_brackets(inner).filter(|&place| match has_separators {
-        true => matches!(inner[place].kind, Kind::Sign(',' | ';')),
-        false => inner[place].gap != Gap::None && starts_a_column(inner, place),
-    });
+    let is_cut = |place: usize, kind, outside| match has_separators {
+        true => is_separator(kind, outside),
+        false => outside && inner[place].gap != Gap::None && starts_a_column(inner, place),
+    };
+    let mut search = Search::new(inner);
+    let mut cuts = std::iter::from_fn(|| search.find(is_cut));
     let first_cuts: Vec<usize> = cuts.by_ref().take(limits::LIST_LENGTH).collect();
     let is_one_element = !has_separators
         && first_cuts.iter().copied().chain(cuts).all(|place| {
@@ -64,26 +73,6 @@ pub fn list_pieces<'t>(
 
 pub fn too_many_entries() -> Error {
     ErrorCode::TooLarge.because("The list has more than 65,536 entries, and the degree can be at most 4096.")
-}
-
-/// The first comma or semicolon outside brackets, or letter that is not the generator.
-fn first_separator_or_variable(tokens: &[Token], field_degree: usize) -> Option<Kind> {
-    let mut depth = 0;
-    for (place, token) in tokens[..tokens.len() - 1].iter().enumerate() {
-        match token.kind {
-            Kind::Open(_) => depth += 1,
-            Kind::Close(_) => depth -= 1,
-            Kind::Sign(',' | ';') if depth == 0 => return Some(token.kind),
-            Kind::Letter(letter)
-                if !is_generator(letter, field_degree)
-                    && Cursor(&tokens[place..]).sage_generator(field_degree).is_none() =>
-            {
-                return Some(token.kind);
-            }
-            _ => {}
-        }
-    }
-    None
 }
 
 /// Whether the white space before `place` lies between two values, as in "3 8" or "3 -4" but not "3 - 4".

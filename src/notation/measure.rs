@@ -2,7 +2,7 @@
 
 use super::{
     BATCH,
-    expression::{Expression, Form},
+    expression::{Expression, Form, Place},
     numbers::Number,
 };
 use crate::{
@@ -20,8 +20,8 @@ const MAX_WORK: f64 = 8e9;
 struct Span(u32, u32);
 
 impl Span {
-    fn terms(self) -> f64 {
-        f64::from(self.1 - self.0) + 1.0
+    fn terms(self) -> u64 {
+        u64::from(self.1 - self.0) + 1
     }
 }
 
@@ -34,11 +34,11 @@ pub struct Measurer {
     field_degree: usize,
     max_degree: u32,
     /// Products of elements in one inversion.
-    inversion: f64,
+    inversion: u64,
     /// Word multiplications in one product of elements.
     product_work: f64,
     /// Products of elements so far.
-    products: f64,
+    products: u64,
 }
 
 impl Measurer {
@@ -47,9 +47,9 @@ impl Measurer {
         Self {
             field_degree: size.degree,
             max_degree: max_degree(size) as u32,
-            inversion: 2.0 * size.q.bits() as f64,
+            inversion: 2 * size.q.bits(),
             product_work: if size.degree > 1 { 20.0 * words * words } else { words * words },
-            products: 0.0,
+            products: 0,
         }
     }
 
@@ -59,7 +59,7 @@ impl Measurer {
 
     pub fn admit(&mut self, expression: Expression) -> Result<()> {
         self.span(expression).map_err(|TooHigh(position)| too_high(self.max_degree.into()).at(position))?;
-        if self.products * self.product_work > MAX_WORK {
+        if self.products as f64 * self.product_work > MAX_WORK {
             return Err(
                 ErrorCode::TooLarge.because("This expression takes too long to multiply out. Write it more simply.")
             );
@@ -69,13 +69,13 @@ impl Measurer {
 
     #[inline(always)]
     fn span(&mut self, expression: Expression) -> Measured<Span> {
-        let span = match expression.form() {
-            Form::Integer(_) | Form::Generator => Span(0, 0),
-            Form::Variable => Span(1, 1),
-            _ => self.compound_span(expression)?,
+        let degree = match expression.form() {
+            Form::Integer(_) | Form::Generator => 0,
+            Form::Variable => 1,
+            _ => return self.compound_span(expression),
         };
-        self.products += span.terms();
-        Ok(span)
+        self.products += 1;
+        Ok(Span(degree, degree))
     }
 
     #[inline(never)]
@@ -84,8 +84,10 @@ impl Measurer {
             form @ (Form::Sum(first) | Form::Product(first)) => {
                 let is_sum = matches!(form, Form::Sum(_));
                 let mut span = Span(if is_sum { u32::MAX } else { 0 }, 0);
-                let mut parts = expression.parts(first);
-                while self.join_some(&mut span, &mut parts, is_sum)? {}
+                let mut next = Some(first);
+                while let Some(place) = next {
+                    (span, next) = self.join_some(span, expression.part(place), is_sum)?;
+                }
                 span
             }
             form => {
@@ -102,40 +104,37 @@ impl Measurer {
                 }
             }
         };
+        self.products += span.terms();
         if span.1 <= self.max_degree { Ok(span) } else { Err(TooHigh(expression.position())) }
     }
 
-    /// Adds or multiplies a [`BATCH`] of `parts` into `whole`, and says whether more may follow.
+    /// Adds or multiplies into `whole` a [`BATCH`] of parts from `part` on. Also gives the next one.
     #[inline(never)]
-    fn join_some<'t>(
-        &mut self,
-        whole: &mut Span,
-        parts: &mut impl Iterator<Item = Expression<'t>>,
-        is_sum: bool,
-    ) -> Measured<bool> {
-        for _ in 0..BATCH {
-            let Some(part) = parts.next() else {
-                return Ok(false);
-            };
+    fn join_some(&mut self, mut whole: Span, mut part: Expression, is_sum: bool) -> Measured<(Span, Option<Place>)> {
+        let mut left = BATCH;
+        loop {
             let span = self.span(part)?;
-            *whole = if is_sum {
+            whole = if is_sum {
                 Span(whole.0.min(span.0), whole.1.max(span.1))
             } else {
                 self.products += whole.terms() * span.terms();
                 Span(whole.0.saturating_add(span.0), whole.1.saturating_add(span.1))
             };
+            match part.next_part() {
+                Some(next) if left > 1 => (part, left) = (part.part(next), left - 1),
+                next => return Ok((whole, next)),
+            }
         }
-        Ok(true)
     }
 
     fn raised(&mut self, span: Span, base: Expression, exponent: Number) -> Span {
         let times = exponent.short().unwrap_or(u32::MAX);
         let power = Span(span.0.saturating_mul(times), span.1.saturating_mul(times));
         self.products += match base.form() {
-            Form::Variable => 0.0,
-            Form::Generator if (times as usize) < self.field_degree => 1.0,
-            _ if span.0 == span.1 => self.inversion.min(2.0 * base.numbers().rough_bits(exponent) as f64),
-            _ => f64::from(power.1.min(self.max_degree)).powi(2) / 2.0,
+            Form::Variable => 0,
+            Form::Generator if (times as usize) < self.field_degree => 1,
+            _ if span.0 == span.1 => self.inversion.min(2 * base.numbers().rough_bits(exponent)),
+            _ => u64::from(power.1.min(self.max_degree)).pow(2) / 2,
         };
         power
     }

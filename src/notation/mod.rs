@@ -24,12 +24,12 @@ mod wrappers;
 pub use evaluate::evaluate;
 pub use field_size::read_field_size;
 pub use integers::{read_integer, too_large as integer_too_large};
-#[cfg(target_arch = "wasm32")]
-pub use lexer::too_much_text;
 pub use lists::too_many_entries;
 pub use measure::{admit_degree, max_degree};
 pub use polynomial::{Entry, Reader, Written};
 pub use print::{Format, Printer};
+#[cfg(target_arch = "wasm32")]
+pub use {integers::is_bare_zero, lexer::too_much_text};
 
 /// Items that one call takes of a long run. The first megabyte that a page reads must be read in a
 /// blink, and V8 swaps in optimised code only between calls, sooner for a small function. So calls

@@ -5,8 +5,8 @@ use std::ops::Range;
 use num_bigint::BigUint;
 use num_traits::ToPrimitive;
 
-pub const SHORT_DIGITS: usize = 9;
-const FIRST_LONG: u32 = 10u32.pow(SHORT_DIGITS as u32);
+const SHORT_DIGITS: usize = 9;
+pub const FIRST_LONG: u32 = 10u32.pow(SHORT_DIGITS as u32);
 
 /// A natural number of up to [`SHORT_DIGITS`] digits, or the place of a longer one in its [`Numbers`].
 #[derive(Clone, Copy, Debug, PartialEq)]

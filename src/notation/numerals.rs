@@ -3,34 +3,36 @@
 use super::{
     characters::{Characters, Height, is_letter},
     integers::too_large,
-    numbers::{Number, Numbers, SHORT_DIGITS, rough_bits},
+    numbers::{FIRST_LONG, Number, Numbers, rough_bits},
     tokens::Kind,
 };
 use crate::{error::Result, limits};
 
-/// Takes a numeral that is only a few digits, and leaves any other.
+/// Takes the first few digits of a numeral. Gives their value, and whether the numeral may go on.
 #[inline(always)]
-pub fn read_short_numeral(characters: &mut Characters) -> Option<Number> {
-    let (mut after, mut value, mut length) = (*characters, 0, 0);
+pub fn read_first_digits(characters: &mut Characters) -> (u32, bool) {
+    let (height, mut value) = (characters.height, 0);
     loop {
-        match after.front_at(characters.height) {
-            Some(digit @ '0'..='9') if length < SHORT_DIGITS => {
-                (value, length) = (10 * value + (digit as u32 - '0' as u32), length + 1);
-                after.advance();
-            }
-            Some('0'..='9' | '.' | 'e' | 'E') => return None,
-            _ => break,
+        match characters.front_at(height) {
+            Some(digit @ '0'..='9') if value < FIRST_LONG / 10 => value = 10 * value + (digit as u32 - '0' as u32),
+            next => return (value, matches!(next, Some('0'..='9' | '.' | 'e' | 'E'))),
         }
+        characters.advance();
     }
-    *characters = after;
-    Some(Number::saturating(value))
 }
 
-/// Takes any numeral. `digits` is room to work in.
+/// Takes the rest of a numeral that starts with the digits of `start`. `digits` is room to work in.
 #[inline(never)]
-pub fn read_numeral(characters: &mut Characters, digits: &mut String, numbers: &mut Numbers) -> Result<Kind> {
+pub fn read_numeral(
+    characters: &mut Characters,
+    start: u32,
+    digits: &mut String,
+    numbers: &mut Numbers,
+) -> Result<Kind> {
     let height = characters.height;
     digits.clear();
+    let places = (0..=start.checked_ilog10().unwrap_or(0)).rev();
+    digits.extend(places.map(|place| char::from(b'0' + (start / 10u32.pow(place) % 10) as u8)));
     characters.take_while(height, char::is_ascii_digit, digits);
     let whole_length = digits.len();
     // NumPy prints a whole float as "3.".

@@ -184,7 +184,7 @@ impl Parser {
         Ok(negative)
     }
 
-    #[inline(never)]
+    #[inline(always)]
     fn power(&mut self, cursor: &mut Cursor) -> Step {
         let base = cursor.kind(0);
         self.atom(cursor)?;
@@ -319,8 +319,22 @@ impl Parser {
         self.tree.push(Form::Product(first), position);
     }
 
-    #[inline(never)]
+    /// Most letters are the variable or the generator, standing alone.
+    #[inline(always)]
     fn letter(&mut self, cursor: &mut Cursor, letter: char) -> Step {
+        let is_alone = letter != 'z' && cursor.joined_letter(1).is_none_or(|next| next == letter);
+        let form = match self.letters {
+            _ if is_alone && self.variable == Some(letter) => Form::Variable,
+            Letters::Polynomial { field_degree } if is_alone && is_generator(letter, field_degree) => Form::Generator,
+            _ => return self.any_letter(cursor, letter),
+        };
+        self.tree.push(form, cursor.token().position());
+        cursor.skip(1);
+        Ok(())
+    }
+
+    #[inline(never)]
+    fn any_letter(&mut self, cursor: &mut Cursor, letter: char) -> Step {
         let token = cursor.token();
         let (degree, has_generator) = match self.letters {
             Letters::Polynomial { field_degree } => (field_degree, field_degree > 1),

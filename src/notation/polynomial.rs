@@ -7,7 +7,6 @@ use super::{
     lexer::{tokenize, too_much_text},
     lists::list_pieces,
     measure::Measurer,
-    numbers::Number,
     parser::{Letters, Parser},
     tokens::{Kind, Token},
     wrappers::{within_brackets, without_name_or_punctuation},
@@ -116,7 +115,7 @@ impl Reader {
     pub fn list(&mut self, mut entries: Vec<Entry>) -> Result<Written> {
         let is_zero = |entry: &mut Entry| match entry {
             Entry::Integer(value) => value.bits() == 0,
-            Entry::Text(place) => matches!(self.parser.tree.at(*place).literal(), Some((_, Number::ZERO))),
+            Entry::Text(place) => self.parser.tree.at(*place).is_bare_zero(),
         };
         while entries.pop_if(is_zero).is_some() {}
         self.measurer.admit_degree(entries.len().saturating_sub(1) as u64)?;

@@ -1,29 +1,55 @@
 //! What may stand around the body of a text: brackets, a name, punctuation.
 
 use super::{
+    BATCH,
     numbers::Number,
     tokens::{Kind, Token},
 };
 
-/// The places of the tokens that no bracket encloses, opening brackets included.
-pub fn outside_brackets(tokens: &[Token]) -> impl Iterator<Item = usize> {
-    let mut depth = 0;
-    (0..tokens.len() - 1).filter(move |&place| {
-        let outside = depth == 0;
-        match tokens[place].kind {
-            Kind::Open(_) => depth += 1,
-            Kind::Close(_) => depth -= 1,
-            _ => {}
+/// A search through all tokens but the last, which knows how many brackets are open.
+pub struct Search<'t> {
+    tokens: &'t [Token],
+    next: usize,
+    depth: isize,
+}
+
+impl<'t> Search<'t> {
+    pub fn new(tokens: &'t [Token]) -> Self {
+        Self { tokens: &tokens[..tokens.len() - 1], next: 0, depth: 0 }
+    }
+
+    /// The next place that is `wanted`, given its kind and whether no bracket encloses it. An opening
+    /// bracket does not enclose itself.
+    pub fn find(&mut self, wanted: impl Fn(usize, Kind, bool) -> bool) -> Option<usize> {
+        while self.next < self.tokens.len() {
+            if self.find_in_batch(&wanted) {
+                return Some(self.next - 1);
+            }
         }
-        outside
-    })
+        None
+    }
+
+    #[inline(never)]
+    fn find_in_batch(&mut self, wanted: impl Fn(usize, Kind, bool) -> bool) -> bool {
+        let (mut place, mut depth, mut found) = (self.next, self.depth, false);
+        let tokens = &self.tokens[..self.tokens.len().min(place + BATCH)];
+        while !found && place < tokens.len() {
+            let kind = tokens[place].kind;
+            found = wanted(place, kind, depth == 0);
+            depth += isize::from(matches!(kind, Kind::Open(_))) - isize::from(matches!(kind, Kind::Close(_)));
+            place += 1;
+        }
+        (self.next, self.depth) = (place, depth);
+        found
+    }
 }
 
 /// If one pair of brackets encloses all of `tokens`, the opening one and what follows it up to the closing one.
 pub fn within_brackets(tokens: &[Token]) -> Option<(char, &[Token])> {
     match tokens {
         [Token { kind: Kind::Open(open), .. }, .., last, _]
-            if last.kind == Kind::Close(*open) && outside_brackets(tokens).nth(1).is_none() =>
+            if last.kind == Kind::Close(*open)
+                && Search::new(tokens).find(|place, _, outside| outside && place > 0).is_none() =>
         {
             Some((*open, &tokens[1..tokens.len() - 1]))
         }
@@ -59,10 +85,10 @@ pub fn without_name_or_punctuation(tokens: &[Token]) -> &[Token] {
     {
         tokens = &tokens[..tokens.len() - 2];
     }
-    let in_name = |token: &Token| {
-        matches!(token.kind, Kind::Letter(_) | Kind::Integer(_) | Kind::Open(_) | Kind::Close(_) | Kind::Sign('_'))
+    let past_name = |_, kind, _| {
+        !matches!(kind, Kind::Letter(_) | Kind::Integer(_) | Kind::Open(_) | Kind::Close(_) | Kind::Sign('_'))
     };
-    match tokens[..tokens.len() - 1].iter().position(|token| !in_name(token)) {
+    match Search::new(tokens).find(past_name) {
         Some(place) if tokens[place].kind == Kind::Sign('=') && matches!(tokens[0].kind, Kind::Letter(_)) => {
             &tokens[place + 1..]
         }
