@@ -5,6 +5,7 @@ use num_integer::Integer;
 use num_traits::{One, Signed, ToPrimitive, Zero};
 
 use super::{
+    Step,
     expression::{Expression, Form},
     lexer::tokenize,
     numbers::{Number, Numbers},
@@ -19,7 +20,7 @@ use crate::{
 /// Word multiplications that the integers of one text may cost: about 20 ms.
 const MAX_WORK: u64 = 40_000_000;
 
-/// Word multiplications that take as long as one operation on short integers.
+/// Word multiplications that take as long as the least operation on long integers.
 const OPERATION_WORK: u64 = 150;
 
 pub fn too_large() -> Error {
@@ -41,6 +42,31 @@ pub fn is_bare_zero(text: &str) -> bool {
         && parser.tree.root().is_bare_zero()
 }
 
+/// Most integers in a text are short, and working with those is free.
+enum Whole {
+    Short(i32),
+    Long(BigInt),
+}
+
+impl From<i64> for Whole {
+    fn from(value: i64) -> Self {
+        value.try_into().map_or_else(|_| Self::Long(value.into()), Self::Short)
+    }
+}
+
+impl From<Whole> for BigInt {
+    fn from(value: Whole) -> Self {
+        match value {
+            Whole::Short(value) => value.into(),
+            Whole::Long(value) => value,
+        }
+    }
+}
+
+fn not_whole() -> Error {
+    ErrorCode::Syntax.because("Expected a whole number here.")
+}
+
 /// Evaluates integer expressions, and refuses those that grow too large or cost too much.
 #[derive(Default)]
 pub struct Arithmetic {
@@ -49,43 +75,75 @@ pub struct Arithmetic {
 
 impl Arithmetic {
     pub fn value(&mut self, expression: Expression) -> Result<BigInt> {
-        self.compute(expression).map_err(|error| error.at(expression.position()))
+        Ok(self.whole(expression).map_err(|error| *error)?.into())
     }
 
-    fn compute(&mut self, expression: Expression) -> Result<BigInt> {
-        let not_whole = || ErrorCode::Syntax.because("Expected a whole number here.");
-        self.charge(OPERATION_WORK)?;
-        match expression.form() {
-            Form::Integer(number) => Ok(self.convert(number, expression.numbers())?.into()),
-            Form::Negative => Ok(-self.value(expression.operand())?),
-            Form::Sum(first) => expression.parts(first).try_fold(BigInt::ZERO, |sum, term| {
-                self.charge(sum.bits() / 16)?;
-                Ok(sum + self.value(term)?)
-            }),
-            Form::Product(first) => expression.parts(first).try_fold(BigInt::one(), |product, factor| {
-                let divides = matches!(factor.form(), Form::Inverse);
-                let value = self.value(if divides { factor.operand() } else { factor })?;
-                self.charge((product.bits() / 32 + 1) * (value.bits() / 32 + 1))?;
-                match divides {
-                    false if product.bits() + value.bits() > limits::INTEGER_BITS => Err(too_large()),
-                    false => Ok(product * value),
-                    true if !value.is_zero() && product.is_multiple_of(&value) => Ok(product / value),
-                    true => Err(not_whole().at(factor.position())),
+    fn whole(&mut self, expression: Expression) -> Step<Whole> {
+        self.compute(expression).map_err(|error| error.at(expression.position()).into())
+    }
+
+    fn compute(&mut self, expression: Expression) -> Step<Whole> {
+        Ok(match expression.form() {
+            Form::Integer(number) => self.convert(number, expression.numbers())?,
+            Form::Negative => match self.whole(expression.operand())? {
+                Whole::Short(value) => (-i64::from(value)).into(),
+                Whole::Long(value) => Whole::Long(-value),
+            },
+            form @ (Form::Sum(first) | Form::Product(first)) => {
+                let is_sum = matches!(form, Form::Sum(_));
+                let mut whole = Whole::Short((!is_sum).into());
+                for part in expression.parts(first) {
+                    whole = self.join(whole, part, is_sum)?;
                 }
-            }),
-            Form::Power(exponent) => {
-                let base = self.value(expression.operand())?;
-                let exponent = self.convert(exponent, expression.numbers())?;
-                self.power(base, &exponent)
+                whole
             }
-            Form::Variable | Form::Generator | Form::Inverse | Form::Modulo(_) => Err(not_whole()),
-        }
+            Form::Power(exponent) => {
+                let base = self.whole(expression.operand())?;
+                if let (&Whole::Short(base), Some(exponent)) = (&base, exponent.short())
+                    && let Some(power) = base.checked_pow(exponent)
+                {
+                    return Ok(Whole::Short(power));
+                }
+                let exponent = BigInt::from(self.convert(exponent, expression.numbers())?);
+                Whole::Long(self.power(base.into(), exponent.magnitude())?)
+            }
+            Form::Variable | Form::Generator | Form::Inverse | Form::Modulo(_) => return Err(not_whole().into()),
+        })
     }
 
-    fn convert(&mut self, number: Number, numbers: &Numbers) -> Result<BigUint> {
+    fn convert(&mut self, number: Number, numbers: &Numbers) -> Step<Whole> {
+        if let Some(value) = number.short() {
+            return Ok(Whole::Short(value as i32));
+        }
         let words = numbers.rough_bits(number) / 32;
-        self.charge(words * (OPERATION_WORK + words))?;
-        Ok(numbers.value(number))
+        self.charge(OPERATION_WORK + words * (20 + words))?;
+        Ok(Whole::Long(numbers.value(number).into()))
+    }
+
+    /// The sum or the product of `whole` and `part`.
+    #[inline(never)]
+    fn join(&mut self, whole: Whole, part: Expression, is_sum: bool) -> Step<Whole> {
+        let divides = !is_sum && matches!(part.form(), Form::Inverse);
+        let (left, right): (BigInt, BigInt) = match (whole, self.whole(if divides { part.operand() } else { part })?) {
+            (Whole::Short(left), Whole::Short(right)) => {
+                let (left, right) = (i64::from(left), i64::from(right));
+                return match divides {
+                    false => Ok(if is_sum { left + right } else { left * right }.into()),
+                    true if left.checked_rem(right) == Some(0) => Ok((left / right).into()),
+                    true => Err(not_whole().at(part.position()).into()),
+                };
+            }
+            (left, right) => (left.into(), right.into()),
+        };
+        let work = if is_sum { left.bits() / 16 } else { (left.bits() / 32 + 1) * (right.bits() / 32 + 1) };
+        self.charge(OPERATION_WORK + work)?;
+        Ok(Whole::Long(match divides {
+            false if is_sum => left + right,
+            false if left.bits() + right.bits() > limits::INTEGER_BITS => return Err(too_large().into()),
+            false => left * right,
+            true if !right.is_zero() && left.is_multiple_of(&right) => left / right,
+            true => return Err(not_whole().at(part.position()).into()),
+        }))
     }
 
     fn power(&mut self, base: BigInt, exponent: &BigUint) -> Result<BigInt> {

@@ -36,6 +36,9 @@ pub use {integers::is_bare_zero, lexer::too_much_text};
 /// are short, and what is rare is kept out of line.
 const BATCH: usize = 128;
 
+/// A result for code that runs once a token. The error is boxed so that success is cheap to return.
+type Step<T = ()> = Result<T, Box<crate::error::Error>>;
+
 /// `value`, cut to a length that suits a message.
 pub fn abridged(value: impl ToString) -> String {
     let text = value.to_string();
@@ -53,3 +56,6 @@ pub fn abridged(value: impl ToString) -> String {
 pub fn is_variable(letter: char, field_degree: usize) -> bool {
     characters::is_letter(letter) && !parser::is_generator(letter, field_degree)
 }
+
+#[cfg(test)]
+mod tests;

@@ -12,7 +12,7 @@
 use num_bigint::{BigInt, Sign};
 
 use super::{
-    BATCH,
+    BATCH, Step,
     cursor::Cursor,
     expression::{Form, Place, Tree},
     integers::Arithmetic,
@@ -20,7 +20,7 @@ use super::{
     tokens::{Kind, Token, closing},
 };
 use crate::{
-    error::{Error, ErrorCode, Result},
+    error::{ErrorCode, Result},
     limits,
 };
 
@@ -35,10 +35,7 @@ pub enum Letters {
     Modulus { degree: usize },
 }
 
-/// A rule of the grammar leaves what it read as the root of the tree. The error is boxed so that
-/// success comes back in a register.
-type Step<T = ()> = std::result::Result<T, Box<Error>>;
-
+/// Each rule of the grammar leaves what it read as the root of the tree.
 pub struct Parser {
     letters: Letters,
     pub tree: Tree,
