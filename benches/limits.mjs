@@ -36,8 +36,11 @@ function factor(q, n) {
   return () => refused(() => core.runConstruction(q, coeffs), "reducible");
 }
 
-/** @param {string} q @param {string} text */
-const tooLarge = (q, text) => () => refused(() => core.runConstruction(q, text), "too-large");
+/** @param {string} q @param {string | bigint[]} coeffs */
+const tooLarge = (q, coeffs) => () => refused(() => core.runConstruction(q, coeffs), "too-large");
+
+/** @param {string} unit what fills the text @param {string} end */
+const megabyte = (unit, end) => unit.repeat((2 ** 20 - end.length) / Buffer.byteLength(unit)) + end;
 
 /** Each makes its input, and returns the call to time. @type {Record<string, () => () => unknown>} */
 const cases = {
@@ -54,7 +57,7 @@ const cases = {
   "factors of a reducible, q = 65521, n = 4096": () => factor("65521", 4096),
   "member 10³⁰, q = 19, n = 4096": () => jump("19", 4096),
   "member 10³⁰, q = 65521, n = 4096": () => jump("65521", 4096),
-  "1 MB of text": () => () => core.parsePolynomial(19, `${"x+".repeat(2 ** 19 - 1)}1`),
+  "1 MB of text": () => () => core.parsePolynomial(19, megabyte("x+", "1")),
   "64 nested brackets": () => () =>
     core.parsePolynomial(19, `${"(1+".repeat(64)}x${")".repeat(64)}`),
   "atlas of 49,998 nodes, q = 49999, n = 1": () => () => core.atlas(49_999, 1),
@@ -66,8 +69,14 @@ const cases = {
   "refusing `((x+1)^4000)^4000`": () => tooLarge("19", "((x+1)^4000)^4000"),
   "refusing n = 65 over q = 2¹⁰²⁴ − 105": () => tooLarge("2^1024-105", "x^65"),
   "refusing n = 65 over q = 3⁶⁴⁶": () => tooLarge("3^646", "x^65"),
-  "refusing a large power at the end of 1 MB": () =>
-    tooLarge("19", `${"x+".repeat(2 ** 19 - 4)}x^4097`),
+  ...Object.fromEntries(
+    ["x+", "2x^3+", "2x+", "x²+", "1/2+", "x^(1+1)+", "x^(9^99-9^99)+", "1,"].map((unit) => [
+      `refusing 1 MB of \`${unit}\``,
+      () => tooLarge("19", megabyte(unit, unit === "1," ? "1" : "x^4097")),
+    ]),
+  ),
+  "refusing q = 1 MB of `1+`": () => tooLarge(megabyte("1+", "2^1024"), "x"),
+  "refusing an array of 65,536 bigints": () => tooLarge("19", Array(65_536).fill(1n)),
 };
 
 /** @param {string} name @returns {number[]} milliseconds and megabytes */

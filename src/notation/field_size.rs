@@ -3,8 +3,9 @@
 use num_bigint::BigInt;
 
 use super::{
+    letters::Letters,
     lexer::tokenize,
-    parser::{Letters, Parser},
+    parser::Parser,
     tokens::Kind,
     wrappers::{Search, after_word, within_brackets, without_name_or_punctuation},
 };

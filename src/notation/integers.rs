@@ -7,9 +7,10 @@ use num_traits::{One, Signed, ToPrimitive, Zero};
 use super::{
     Step,
     expression::{Expression, Form},
+    letters::Letters,
     lexer::tokenize,
     numbers::{Number, Numbers},
-    parser::{Letters, Parser},
+    parser::Parser,
     wrappers::without_name_or_punctuation,
 };
 use crate::{
@@ -18,7 +19,7 @@ use crate::{
 };
 
 /// Word multiplications that the integers of one text may cost: about 20 ms.
-const MAX_WORK: u64 = 40_000_000;
+const MAX_WORK: u64 = 42_000_000;
 
 /// Word multiplications that take as long as the least operation on long integers.
 const OPERATION_WORK: u64 = 150;

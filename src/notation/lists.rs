@@ -2,8 +2,8 @@
 
 use super::{
     cursor::Cursor,
+    letters::is_generator,
     numbers::Numbers,
-    parser::is_generator,
     tokens::{Gap, Kind, Token},
     wrappers::{Search, after_word, within_brackets, without_punctuation},
 };

@@ -10,6 +10,7 @@ mod evaluate;
 mod expression;
 mod field_size;
 mod integers;
+mod letters;
 mod lexer;
 mod lists;
 mod measure;
@@ -54,7 +55,7 @@ pub fn abridged(value: impl ToString) -> String {
 
 /// Whether `letter` reads back as the variable over a field of this degree.
 pub fn is_variable(letter: char, field_degree: usize) -> bool {
-    characters::is_letter(letter) && !parser::is_generator(letter, field_degree)
+    characters::is_letter(letter) && !letters::is_generator(letter, field_degree)
 }
 
 #[cfg(test)]

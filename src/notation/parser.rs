@@ -16,6 +16,7 @@ use super::{
     cursor::Cursor,
     expression::{Form, Place, Tree},
     integers::Arithmetic,
+    letters::Letters,
     numbers::Number,
     tokens::{Kind, Token, closing},
 };
@@ -23,17 +24,6 @@ use crate::{
     error::{ErrorCode, Result},
     limits,
 };
-
-/// What letters may stand for.
-#[derive(Clone, Copy, PartialEq)]
-pub enum Letters {
-    /// An integer is wanted.
-    None,
-    /// One letter is the variable. Over F_(p^k), with this k > 1, `a`, `α` and Sage's `zk` are the generator.
-    Polynomial { field_degree: usize },
-    /// Any one letter, or Sage's `zk`, is the variable of a modulus of degree k.
-    Modulus { degree: usize },
-}
 
 /// Each rule of the grammar leaves what it read as the root of the tree.
 pub struct Parser {
@@ -44,10 +34,6 @@ pub struct Parser {
     pub assumed_exponent: bool,
     arithmetic: Arithmetic,
     depth: usize,
-}
-
-pub fn is_generator(letter: char, field_degree: usize) -> bool {
-    field_degree > 1 && matches!(letter, 'a' | 'α')
 }
 
 #[cold]
@@ -251,7 +237,12 @@ impl Parser {
                 cursor.skip(1);
                 Ok(())
             }
-            Kind::Letter(letter) if self.letters != Letters::None => self.letter(cursor, letter),
+            Kind::Letter(letter) if self.letters != Letters::None => {
+                let position = cursor.token().position();
+                let form = self.letters.take(cursor, letter, &mut self.variable)?;
+                self.tree.push(form, position);
+                Ok(())
+            }
             Kind::Open(open) => self.bracket(cursor, open),
             _ => self.rare_atom(cursor),
         }
@@ -315,56 +306,6 @@ impl Parser {
         self.tree.link(&mut { first });
         self.tree.push(Form::Product(first), position);
     }
-
-    /// Most letters are the variable or the generator, standing alone.
-    #[inline(always)]
-    fn letter(&mut self, cursor: &mut Cursor, letter: char) -> Step {
-        let is_alone = letter != 'z' && cursor.joined_letter(1).is_none_or(|next| next == letter);
-        let form = match self.letters {
-            _ if is_alone && self.variable == Some(letter) => Form::Variable,
-            Letters::Polynomial { field_degree } if is_alone && is_generator(letter, field_degree) => Form::Generator,
-            _ => return self.any_letter(cursor, letter),
-        };
-        self.tree.push(form, cursor.token().position());
-        cursor.skip(1);
-        Ok(())
-    }
-
-    #[inline(never)]
-    fn any_letter(&mut self, cursor: &mut Cursor, letter: char) -> Step {
-        let token = cursor.token();
-        let (degree, has_generator) = match self.letters {
-            Letters::Polynomial { field_degree } => (field_degree, field_degree > 1),
-            Letters::Modulus { degree } => (degree, false),
-            Letters::None => unreachable!("an integer has no letters"),
-        };
-        if cursor.joined_letter(1).is_some_and(|next| !next.eq_ignore_ascii_case(&letter)) {
-            refuse_a_word(cursor, degree)?;
-        }
-        let sage_length = cursor.sage_generator(degree);
-        cursor.skip(sage_length.unwrap_or(1));
-        let form = if has_generator && (sage_length.is_some() || is_generator(letter, degree)) {
-            Form::Generator
-        } else {
-            let variable = *self.variable.get_or_insert(letter);
-            if variable != letter && !variable.eq_ignore_ascii_case(&letter) {
-                return self.refuse_a_second_variable(token, variable, has_generator.then_some(degree));
-            }
-            Form::Variable
-        };
-        self.tree.push(form, token.position());
-        Ok(())
-    }
-
-    #[cold]
-    #[inline(never)]
-    fn refuse_a_second_variable(&self, token: &Token, variable: char, extension_degree: Option<usize>) -> Step {
-        let wanted = match extension_degree {
-            Some(degree) => format!("the variable “{variable}” or the field's generator (“a”, “α” or “z{degree}”)"),
-            None => format!("the one variable “{variable}” (a prime field has no generator)"),
-        };
-        self.expected(token, &wanted)
-    }
 }
 
 #[inline(always)]
@@ -375,15 +316,4 @@ fn starts_a_factor(cursor: &Cursor) -> bool {
         Kind::Open(_) | Kind::Mod => !cursor.at_modulus(),
         _ => false,
     }
-}
-
-/// Different letters side by side are a product only if the generator may be among them.
-#[inline(never)]
-fn refuse_a_word(cursor: &Cursor, degree: usize) -> Step {
-    if cursor.word().any(|letter| degree > 1 && (letter == 'z' || is_generator(letter, degree))) {
-        return Ok(());
-    }
-    let word: String = cursor.word().collect();
-    let message = format!("Expected a number, or one letter as the variable, but found the word “{word}”.");
-    refuse(ErrorCode::Syntax, &message, cursor.token().position())
 }

@@ -4,10 +4,11 @@ use num_bigint::BigInt;
 
 use super::{
     expression::{Place, Tree},
+    letters::Letters,
     lexer::{tokenize, too_much_text},
     lists::list_pieces,
     measure::Measurer,
-    parser::{Letters, Parser},
+    parser::Parser,
     tokens::{Kind, Token},
     wrappers::{within_brackets, without_name_or_punctuation},
 };
