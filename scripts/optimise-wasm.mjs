@@ -28,6 +28,8 @@ execFileSync(
     "node_modules/binaryen/bin/wasm-opt",
     "-Os",
     noGiantFunctions,
+    // Like functions then lie side by side, and the embed is 4 kB smaller once gzipped.
+    "--reorder-functions-by-name",
     "--strip-debug",
     "--strip-producers",
     ...features,
