@@ -1,9 +1,9 @@
 // Builds the static site from www/ and www/pkg/. Usage: node scripts/bundle.mjs [output folder]
-import { gzipAsync } from "@gfx/zopfli";
 import { build } from "esbuild";
 import { copyFile, mkdir, readFile, readdir } from "node:fs/promises";
 import { join, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
+import { gzipSync } from "node:zlib";
 
 /** @import { BuildOptions, Plugin } from "esbuild" */
 
@@ -37,11 +37,10 @@ async function bundleText(entry, options) {
 }
 
 // Base64 of the raw binary would gzip a third worse than base64 of the gzipped one.
-// Zopfli writes a gzip that is 5% smaller than zlib's.
 const wasm = await readFile(join(www, "pkg/irreducible_chains_bg.wasm"));
 /** @type {Record<string, string>} */
 const assets = {
-  "bundled:wasm": Buffer.from(await gzipAsync(wasm, { numiterations: 5 })).toString("base64"),
+  "bundled:wasm": gzipSync(wasm, { level: 9 }).toString("base64"),
   "bundled:worker": await bundleText(join(www, "engine/worker.js"), scriptOptions),
 };
 
