@@ -17,11 +17,11 @@ export class Chain {
     /** The law of the weight for random coefficients. */
     this.weightOdds = weightOdds;
     this.#members = members;
-    /** Equal for two chains exactly when they have the same field and start. */
-    this.key = JSON.stringify([run.field, run.start]);
+    /** Equal for two chains exactly when they have the same field, start and power. */
+    this.key = JSON.stringify([run.field, run.start, run.power]);
   }
 
-  /** With `start` and `fieldOptions`, the arguments that name this chain to the core. */
+  /** With `start` and `options`, the arguments that name this chain to the core. */
   get q() {
     return this.run.field.q;
   }
@@ -30,8 +30,20 @@ export class Chain {
     return this.run.start;
   }
 
+  /** For the functions that take a step. */
+  get options() {
+    const { power } = this.run;
+    return power ? { ...this.fieldOptions, power } : this.fieldOptions;
+  }
+
+  /** For the functions that take none. */
   get fieldOptions() {
     return { modulus: this.run.field.modulus };
+  }
+
+  /** The k of the step β → β^k. */
+  get power() {
+    return this.run.power ?? 2;
   }
 
   /** The weights of the listed members, which are the first of the chain. */
@@ -50,8 +62,8 @@ export class Chain {
 
   /** Whether more time for factoring would tell more. */
   get incomplete() {
-    const { order, length, ending, orderOfTwo } = this.run;
-    return order === null || length === null || (ending === "cycle" && orderOfTwo === null);
+    const { order, length, ending, orderOfPower } = this.run;
+    return order === null || length === null || (ending === "cycle" && orderOfPower === null);
   }
 
   /** @param {bigint} index */
@@ -78,7 +90,7 @@ export class Chain {
   }
 
   /**
-   * The index of the member that the step makes of this one; null after an even member.
+   * The index of the member that the step makes of this one; null where the chain stops.
    * @param {bigint} index
    */
   after(index) {

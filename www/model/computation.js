@@ -1,10 +1,9 @@
 import { engine } from "../engine/engine.js";
 import { Chain } from "./chain.js";
-import { DEFAULT_STATE } from "./state.js";
+import { DEFAULT_STATE, inputKey } from "./state.js";
 import { Task, pause } from "./task.js";
 
-/** @import { ChainState } from "./state.js" */
-/** @typedef {Pick<ChainState, "q" | "polynomial" | "modulus">} Input */
+/** @import { Input } from "./state.js" */
 
 // Enough for an easy order, which then appears with its chain; a hard one follows it.
 const FIRST_BUDGET_MS = 20;
@@ -18,12 +17,14 @@ const MAIN_THREAD_EFFORT = 20_000;
  * @param {Input} input
  * @param {AbortSignal} signal
  */
-async function list({ q, polynomial, modulus }, signal) {
+async function list(input, signal) {
+  const { q, polynomial, modulus, power } = input;
   // Any other input may be slow, but the opening example takes less time than a worker's start.
-  const brief = q === DEFAULT_STATE.q && polynomial === DEFAULT_STATE.polynomial && !modulus;
+  const brief = inputKey(input) === inputKey(DEFAULT_STATE);
   if (!brief) await engine.ready();
   const options = {
     modulus: modulus.trim() === "" ? null : modulus,
+    power: power.trim() === "" ? null : power,
     timeBudgetMs: FIRST_BUDGET_MS,
     effort: engine.threaded ? WORKER_EFFORT : MAIN_THREAD_EFFORT,
   };
@@ -90,7 +91,7 @@ export class Computation {
       const timeBudgetMs = engine.threaded ? Math.min(budgetMs, WORKER_SLICE_MS) : engine.sliceMs;
       // A walk that closes the cycle settles the length, so it is worth repeating; no other is.
       const limit = chain.run.truncated ? 1 : chain.listedCount;
-      const options = { ...chain.fieldOptions, timeBudgetMs, limit };
+      const options = { ...chain.options, timeBudgetMs, limit };
       const deadline = this.orderStartedAt + budgetMs;
       do {
         const refined = await engine.call("summarizeChain", [chain.q, chain.start, options], {

@@ -15,8 +15,11 @@
  */
 
 /**
- * @typedef {{ kind: "chain", chain: Chain, weight: number | null, balanced: boolean }
+ * @typedef {{ kind: "chain", chain: Chain, weight: number | null, balanced: boolean, hex: boolean }
  *   | { kind: "step", chain: Chain, index: bigint, step: ReturnType<typeof explainStep>, balanced: boolean }
+ *   | { kind: "shifts", sweep: any, balanced: boolean }
+ *   | { kind: "search", search: any, balanced: boolean }
+ *   | { kind: "find", found: any, balanced: boolean }
  *   | { kind: "picture", name: string, svg: SVGSVGElement }} ExportSubject
  */
 
@@ -25,6 +28,8 @@
  * @property {(name: string, subject: () => ExportSubject) => unknown} [exportMenu]
  * @property {WeightCounter | null} [countWholeChain]
  * @property {unknown} [starters] Examples and random starts, shown below the input.
+ * @property {(view: (name: string) => any) => unknown} [layout] Arranges the views, in place of the `views` attribute.
+ * @property {(settings: Record<string, string>) => void} [openFind] Goes to Find, with these of its settings.
  * @property {boolean} [headings] Whether the views’ titles belong to the document’s outline.
  */
 

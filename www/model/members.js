@@ -46,7 +46,7 @@ export class Members {
   #load(chain, from) {
     const left = chain.length === null ? PAGE_SIZE : chain.length - from;
     const range = {
-      ...chain.fieldOptions,
+      ...chain.options,
       from,
       count: Number(left < PAGE_SIZE ? left : PAGE_SIZE),
     };

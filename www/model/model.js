@@ -2,7 +2,8 @@ import { modulusText, polynomialText } from "../ui/typeset.js";
 import { Computation } from "./computation.js";
 import { Members } from "./members.js";
 import { Selection } from "./selection.js";
-import { DEFAULT_STATE } from "./state.js";
+import { DEFAULT_STATE, inputKey } from "./state.js";
+import { Task, pause } from "./task.js";
 import { WeightCount } from "./weight-count.js";
 
 /** @import { FieldInfo, Polynomial } from "../pkg/irreducible_chains.js" */
@@ -15,6 +16,7 @@ import { WeightCount } from "./weight-count.js";
  */
 
 const TYPING_PAUSE_MS = 160;
+const PLAY_INTERVAL_MS = 1100;
 const FRESH_VIEW = { member: DEFAULT_STATE.member, weight: DEFAULT_STATE.weight };
 
 /** What the views of one element share: the reader's choices, and what was computed from them. */
@@ -47,6 +49,7 @@ export class ChainModel {
   members = new Members(this.changed);
   selection = new Selection(this.changed);
   weightCount = new WeightCount(this.changed);
+  playing = new Task(this.changed);
 
   /**
    * @param {() => void} listener
@@ -69,6 +72,11 @@ export class ChainModel {
 
   get balanced() {
     return this.state.residues === "balanced";
+  }
+
+  /** Whether members are written in hexadecimal, which only those over F_2 can be. */
+  get hex() {
+    return this.state.format === "hex" && this.chain?.q === "2";
   }
 
   get weightFilter() {
@@ -94,6 +102,7 @@ export class ChainModel {
     this.members.clear();
     this.selection.lookup.cancel();
     this.weightCount.counting.cancel();
+    this.playing.cancel();
   }
 
   /**
@@ -103,9 +112,7 @@ export class ChainModel {
   update(patch, cause) {
     const old = this.state;
     const state = (this.state = { ...old, ...patch });
-    const newInput =
-      state.q !== old.q || state.polynomial !== old.polynomial || state.modulus !== old.modulus;
-    if (newInput && this.started) {
+    if (inputKey(state) !== inputKey(old) && this.started) {
       this.computation.compute(state, cause === "typing" ? TYPING_PAUSE_MS : 0);
     } else if ("member" in patch && this.chain && !this.computation.listing.running) {
       this.selection.resolve(this.chain, state.member);
@@ -126,13 +133,15 @@ export class ChainModel {
   /**
    * @param {Polynomial | string} start
    * @param {FieldInfo} field
+   * @param {string} [power] By default the present one, unless the field is another.
    */
-  startFrom(start, field) {
+  startFrom(start, field, power) {
     const polynomial = typeof start === "string" ? start : polynomialText(field, start);
     const shown = this.computation.current ? this.chain?.run.field : null;
     // Over the same field, q and the modulus keep the reader's spelling.
-    if (JSON.stringify(field) === JSON.stringify(shown)) this.edit({ polynomial });
-    else this.edit({ q: field.q, modulus: modulusText(field), polynomial });
+    if (JSON.stringify(field) === JSON.stringify(shown)) {
+      this.edit({ polynomial, power: power ?? this.state.power });
+    } else this.edit({ q: field.q, modulus: modulusText(field), polynomial, power: power ?? "" });
   }
 
   /** @param {bigint | string} index */
@@ -151,6 +160,14 @@ export class ChainModel {
     return target >= 0n;
   }
 
+  /** Starts or pauses a slow walk along the chain. */
+  togglePlay() {
+    if (this.playing.running) return this.playing.cancel();
+    this.playing.run(async (signal) => {
+      while (this.step(1)) await pause(PLAY_INTERVAL_MS, signal);
+    });
+  }
+
   /** @param {number | null} weight */
   filterWeight(weight) {
     this.update({ weight: String(weight ?? "") }, "looking");
@@ -161,6 +178,7 @@ export class ChainModel {
     if (!chain) return;
     if (chain.key !== this.#chainKey) {
       this.#chainKey = chain.key;
+      this.playing.cancel();
       this.members.clear();
       this.weightCount.reset(chain);
       this.selection.index = 0n;

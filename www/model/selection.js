@@ -29,7 +29,7 @@ export class Selection {
     }
     if (!inside(this.index)) this.index = 0n;
     this.lookup.run(async (signal) => {
-      const options = { ...chain.fieldOptions, timeBudgetMs: 0 };
+      const options = { ...chain.options, timeBudgetMs: 0 };
       const found = await engine.call("memberAt", [chain.q, chain.start, text, options], {
         signal,
       });

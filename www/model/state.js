@@ -4,9 +4,11 @@
  * @property {string} q
  * @property {string} polynomial
  * @property {string} modulus Empty for the default modulus.
+ * @property {string} power The k of the step β → β^k. Empty for 2, or for 3 where q is even.
  * @property {string} member The selected index, which may be an expression such as 10^30.
  * @property {string} weight The weight that the table is filtered to, or empty.
  * @property {string} residues "balanced", or empty for 0 … p − 1.
+ * @property {string} format "hex" to list the members over F_2 in hexadecimal, or empty.
  */
 
 /**
@@ -17,12 +19,26 @@ export const DEFAULT_STATE = {
   q: "19",
   polynomial: "X^6 + 6X^5 + 15X^4 + X^3 + 16X^2 + 8X + 3",
   modulus: "",
+  power: "",
   member: "0",
   weight: "",
   residues: "",
+  format: "",
 };
 
 export const STATE_KEYS = /** @type {(keyof ChainState)[]} */ (Object.keys(DEFAULT_STATE));
+
+/**
+ * The keys that decide which chain is computed.
+ * @typedef {Pick<ChainState, "q" | "polynomial" | "modulus" | "power">} Input
+ */
+
+/**
+ * Equal for two states exactly when they ask for the same chain in the same words.
+ * @param {Input} input
+ */
+export const inputKey = ({ q, polynomial, modulus, power }) =>
+  JSON.stringify([q, polynomial, modulus, power]);
 
 /**
  * @param {Record<string, string>} entries

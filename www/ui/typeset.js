@@ -1,8 +1,10 @@
 // Results of the core, set as mathematics. Call these only once the engine is ready.
-import { html } from "lit";
+import { html, nothing } from "lit";
 import { unsafeHTML } from "lit/directives/unsafe-html.js";
 import { formatPolynomial } from "../pkg/irreducible_chains.js";
 import { math } from "./math.js";
+
+export { prose } from "./prose.js";
 
 /** @import { FieldInfo, Polynomial, PrimePower, Term } from "../pkg/irreducible_chains.js" */
 
@@ -42,6 +44,18 @@ export function polynomial({ q }, coeffs, { room = 200, ...options } = {}) {
  */
 export function polynomialText({ q }, coeffs) {
   return formatPolynomial(q, coeffs);
+}
+
+/**
+ * A polynomial over F_2 as its bits in hexadecimal, such as 0x11b.
+ * @param {Polynomial} coeffs
+ * @param {number} [most] The most characters to show.
+ */
+export function hexadecimal(coeffs, most = 80) {
+  const digits = formatPolynomial(2, coeffs, { format: "hex" });
+  return html`<code class="integer" title=${digits.length > most ? digits : nothing}
+    >${elideDigits(digits, most)}</code
+  >`;
 }
 
 /**
@@ -129,23 +143,4 @@ export function orderFraction(degree, subgroupIndex) {
  */
 export function memberName(index) {
   return math`C_${integer(index, 32)}`;
-}
-
-// A raised or lowered part, or a letter that stands alone and is not the article.
-const NOTATION = /([_^](?:\d+|[a-z]|\([^()]*\))|[ⁿ²⁴]|(?<![A-Za-z'’])[B-Zb-z](?![A-Za-z]))/;
-
-/**
- * Sets the formulas in a sentence of the core, which writes them as C_0, 2^r and X².
- * @param {string} sentence
- * @returns {unknown[]}
- */
-export function prose(sentence) {
-  return sentence.split(NOTATION).map((part, place) => {
-    if (place % 2 === 0) return part;
-    const inside = part.slice(1).replace(/^\((.*)\)$/, "$1");
-    if (part[0] === "_") return html`<sub>${prose(inside)}</sub>`;
-    if (part[0] === "^") return html`<sup>${prose(inside)}</sup>`;
-    const plain = part.normalize("NFKC");
-    return plain === part ? html`<i>${part}</i>` : html`<sup>${prose(plain)}</sup>`;
-  });
 }

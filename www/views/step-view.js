@@ -59,7 +59,7 @@ export class StepView extends View {
     if (!chain || !member || this.#asked === member.index + chain.key) return;
     this.#asked = member.index + chain.key;
     this.#working.run(async (signal) => {
-      const step = await engine.call("explainStep", [chain.q, member.coeffs, chain.fieldOptions], {
+      const step = await engine.call("explainStep", [chain.q, member.coeffs, chain.options], {
         signal,
       });
       this.#shown = { chain, index: member.index, step };

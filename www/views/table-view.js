@@ -140,10 +140,10 @@ export class TableView extends View {
       room: (width - others) / (this.#narrow ? 7.6 : 8.4),
       colour,
     };
-    const { weightFilter: weight, balanced } = this.model;
+    const { weightFilter: weight, balanced, hex } = this.model;
     // Set through the style object, since a strict policy forbids the style attribute.
     const measures = `--rows: ${count}; --index: ${indexDigits}; --order: ${Math.max(5, orderDigits)}; --reach: ${scrollPixels}px`;
-    return html`${this.heading("Members", () => ({ kind: "chain", chain, weight, balanced }))}
+    return html`${this.heading("Members", () => ({ kind: "chain", chain, weight, balanced, hex }))}
       <div class="stack">
         ${tableControls(this.model, chain)}
         <div
