@@ -22,6 +22,9 @@ export const VIEWS = new Map(
   }),
 );
 
+/** What `views="all"` shows. Stored snippets rely on it, so it never changes. */
+export const ALL_VIEWS = ["summary", "chain", "weights", "step", "orders", "coefficients", "table"];
+
 export const DEFAULT_VIEWS = ["summary", "chain", "weights"];
 
 export function defineViews() {
