@@ -1,14 +1,16 @@
-//! A small cache that forgets what was used longest ago.
+//! A small cache that forgets the least recently used entry.
 
 use std::cell::RefCell;
 
 /// Keys are compared one by one, which for a few hundred beats hashing long integers.
-pub struct Recent<K, V> {
+pub struct LruCache<K, V> {
     capacity: usize,
     oldest_first: RefCell<Vec<(K, V)>>,
 }
 
-impl<K: PartialEq, V: Clone> Recent<K, V> {
+pub type Recent<K, V> = LruCache<K, V>;
+
+impl<K: PartialEq, V: Clone> LruCache<K, V> {
     pub const fn new(capacity: usize) -> Self {
         Self { capacity, oldest_first: RefCell::new(Vec::new()) }
     }
@@ -44,12 +46,12 @@ impl<K: PartialEq, V: Clone> Recent<K, V> {
 
 #[cfg(test)]
 mod tests {
-    use super::Recent;
+    use super::LruCache;
     use crate::testing::test;
 
     #[test]
     fn forgets_the_entry_used_longest_ago() {
-        let cache = Recent::new(2);
+        let cache = LruCache::new(2);
         cache.put('a', 1);
         cache.put('b', 2);
         cache.get(&'a');

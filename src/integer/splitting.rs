@@ -7,7 +7,7 @@ use num_traits::One;
 use super::{ecm::ecm, is_prime, lane_ring::LANES, montgomery::Montgomery, primality::perfect_power, rho::rho};
 use crate::{
     budget::{Budget, Timed},
-    recent::Recent,
+    recent::LruCache,
 };
 
 /// (curves tried, first-stage bound): curves for primes of about 10, 14, 16, 20 and 25 digits.
@@ -22,7 +22,7 @@ pub enum Finding {
 }
 
 thread_local! {
-    static FINDINGS: Recent<BigUint, Finding> = const { Recent::new(512) };
+    static FINDINGS: LruCache<BigUint, Finding> = const { LruCache::new(512) };
 }
 
 /// The work that `value` will have had after its next attempt, so that the cheapest can go first.
