@@ -34,6 +34,20 @@ result_type! {
         pub established: Natural,
         /// None when the order is complete.
         pub unfactored: Option<Natural>,
+        /// The quadratic sieve that is under way, if any: for the order, or once that is complete, for a chain's length.
+        pub sieve: Option<SieveProgress>,
+    }
+
+    /// How far the quadratic sieve has come with one number. A further call goes on from here.
+    pub struct SieveProgress {
+        /// The decimal digits of the number.
+        pub digits: usize,
+        /// The relations found, at most those needed. They come faster towards the end.
+        pub relations: usize,
+        /// With this many the number is split.
+        pub relations_needed: usize,
+        /// An estimate of the budget that this number still needs, once there are relations enough to tell.
+        pub seconds_left: Option<f64>,
     }
 
     /// The multiplicative group of F_(qⁿ), in which the roots lie.
@@ -63,6 +77,7 @@ impl Factorization {
             factors: prime_powers(order),
             established: Natural::of(order.established()),
             unfactored: order.unfactored().map(Natural::of),
+            sieve: None,
         }
     }
 }
