@@ -6,14 +6,14 @@ use super::{Quotient, quotient::Residue};
 use crate::field::{Word, is_zero};
 
 /// The map g ↦ g(image), by Brent and Kung's baby steps and giant steps.
-pub struct Substitution<'a> {
+pub struct BrentKung<'a> {
     quotient: &'a Quotient,
     baby_steps: Vec<Word>,
     giant_step: Residue,
     block_words: usize,
 }
 
-impl<'a> Substitution<'a> {
+impl<'a> BrentKung<'a> {
     /// Balances the set-up against `uses` applications.
     pub fn new(quotient: &'a Quotient, image: &[Word], uses: usize) -> Self {
         let block = (quotient.degree * uses).isqrt().clamp(1, quotient.degree);
@@ -40,7 +40,7 @@ impl Quotient {
         while doublings.len() <= level {
             let next = match doublings.last() {
                 None => self.raised(self.x(), self.ring.q()),
-                Some(last) => Substitution::new(self, last, 1).apply(last),
+                Some(last) => BrentKung::new(self, last, 1).apply(last),
             };
             doublings.push(next);
         }
@@ -52,7 +52,7 @@ impl Quotient {
         let levels = (0..usize::BITS as usize).filter(|level| count >> level & 1 == 1);
         levels
             .map(|level| self.frobenius_doubling(level))
-            .reduce(|so_far, doubling| Substitution::new(self, &doubling, 1).apply(&so_far))
+            .reduce(|so_far, doubling| BrentKung::new(self, &doubling, 1).apply(&so_far))
             .unwrap_or_else(|| self.x().clone())
     }
 
@@ -66,7 +66,7 @@ impl Quotient {
             if is_last && product.is_none() {
                 return block;
             }
-            let shift = Substitution::new(self, &self.frobenius(stride << level), 1);
+            let shift = BrentKung::new(self, &self.frobenius(stride << level), 1);
             if count >> level & 1 == 1 {
                 let mut longer = block.clone();
                 if let Some(shorter) = &product {

@@ -14,7 +14,7 @@ impl Quotient {
 
     /// The same answer as [`Quotient::is_field`], sooner for a random modulus: most have a factor
     /// of small degree, which Ben-Or's test finds first.
-    pub fn is_field_by_luck(&self) -> bool {
+    pub fn is_field_ben_or(&self) -> bool {
         let affordable = (self.degree as u64 / self.ring.q().bits()).clamp(1, 32) as usize;
         let rounds = affordable.min(self.degree / 2);
         let mut conjugate = self.frobenius(rounds.min(1));
@@ -27,6 +27,11 @@ impl Quotient {
             }
         }
         rounds == self.degree / 2 || self.is_field()
+    }
+
+    /// The former name of [`Quotient::is_field_ben_or`].
+    pub fn is_field_by_luck(&self) -> bool {
+        self.is_field_ben_or()
     }
 
     fn shares_a_factor(&self, conjugate: &[Word]) -> bool {

@@ -74,7 +74,7 @@ fn the_irreducibles_are_as_many_as_gauss_says_and_have_no_divisor() {
         for poly in all_monic(&ring, degree) {
             let plain = divisors.iter().all(|divisor| !ring.divide(&poly, divisor).1.is_empty());
             let quotient = Quotient::new(&ring, &poly);
-            assert_eq!((quotient.is_field(), quotient.is_field_by_luck()), (plain, plain));
+            assert_eq!((quotient.is_field(), quotient.is_field_ben_or()), (plain, plain));
         }
     }
 }
