@@ -34,7 +34,7 @@ pub use element::{ElementOrder, element_order};
 pub use input::{PolynomialInput, Scalar};
 pub use member::{FarMember, member_at};
 pub use options::{Construction, Options};
-pub use order::{Factorization, Group, PrimePower};
+pub use order::{Factorization, Group, PrimePower, SieveProgress};
 pub use random::{Odds, WeightChance, random_irreducible, random_odds};
 pub use run::{Ending, Member, Run, run_construction};
 pub use search::{Match, Search, WeightCount, Weights, count_weights, search_chain};

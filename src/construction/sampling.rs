@@ -64,7 +64,7 @@ fn some_field(ring: &PolyRing, degree: usize, random: &mut Random, budget: &Budg
         let candidate = [ring.random(degree >> k, random), ring.one()].concat();
         if !is_zero(ring.coefficient(&candidate, 0)) && Criterion::of(ring, &candidate, k).gives_irreducible() {
             let quotient = Quotient::new(ring, &candidate);
-            if quotient.is_field_by_luck() {
+            if quotient.is_field_ben_or() {
                 return Ok(Quotient::new(ring, &ring.inflated(&candidate, 1 << k)));
             }
             budget.spend(quotient.product_work() * ring.q().bits())?;
