@@ -1,4 +1,4 @@
-/** @import { FieldInfo, Polynomial } from "../pkg/irreducible_chains.js" */
+/** @import { FieldInfo, Note, Polynomial } from "../pkg/irreducible_chains.js" */
 
 /**
  * An error as plain data, which crosses to and from a worker with all its fields.
@@ -9,6 +9,8 @@
  * @property {number} [position]
  * @property {Polynomial[]} [factors]
  * @property {FieldInfo} [field]
+ * @property {Note[]} [notes] How the input was read.
+ * @property {string} [q] The field that the text names, where that is another.
  */
 
 /** The code of every failure that is not a refusal of the input. */
@@ -19,8 +21,10 @@ export const CRASHED = "crashed";
  * @returns {Failure}
  */
 export function toFailure(error) {
-  const { code, message, argument, position, factors, field } = Object(error);
-  if (typeof code === "string") return { code, message, argument, position, factors, field };
+  const { code, message, argument, position, factors, field, notes, q } = Object(error);
+  if (typeof code === "string") {
+    return { code, message, argument, position, factors, field, notes, q };
+  }
   return { code: CRASHED, message: `The computation broke off (${message ?? error}).` };
 }
 

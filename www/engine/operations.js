@@ -1,8 +1,9 @@
 // What the engine can run: the core's functions, and a few that trim their results so that
 // receiving one never occupies the main thread for long.
 import * as core from "../pkg/irreducible_chains.js";
-import { packAtlas } from "../tools/atlas/pack.js";
 import { toFailure } from "./errors.js";
+import { packAtlas } from "./pack-atlas.js";
+import { powerOption } from "./power.js";
 
 /** @import { Failure } from "./errors.js" */
 /** @import { Polynomial, Run } from "../pkg/irreducible_chains.js" */
@@ -23,14 +24,15 @@ const MOST_LISTED = 10_000;
  * Reads the input and lists as many members as fit in `effort`, counted in word-size coefficients.
  * @param {string} q
  * @param {string} polynomial
- * @param {{ modulus: string | null, timeBudgetMs: number, effort: number }} options
+ * @param {{ modulus: string | null, power: string | null, timeBudgetMs: number, effort: number }} options
  * @returns {{ run: RunSummary, members: PackedMembers, weightOdds: WeightOdds }}
  */
-function listChain(q, polynomial, { modulus, timeBudgetMs, effort }) {
+function listChain(q, polynomial, { modulus, power, timeBudgetMs, effort }) {
   const { field, coeffs } = core.parsePolynomial(q, polynomial, { modulus });
   const words = Math.max(1, coeffs.length) * Math.ceil(field.q.length / 10);
   const limit = Math.min(MOST_LISTED, Math.ceil(effort / words));
-  const { chain, ...run } = core.runConstruction(q, polynomial, { modulus, timeBudgetMs, limit });
+  const options = { modulus, timeBudgetMs, limit, ...powerOption(power, field) };
+  const { chain, ...run } = core.runConstruction(q, polynomial, options);
   const pageSize = Math.ceil(COEFFICIENTS_A_PAGE / words);
   const pages = [];
   for (let from = 0; from < chain.length; from += pageSize) {
@@ -55,10 +57,10 @@ function summarizeChain(...args) {
  * `count` consecutive members, going round the cycle if an end that was not known lies among them.
  * @param {string} q
  * @param {Polynomial} start
- * @param {{ modulus: Polynomial | null, from: bigint, count: number }} range
+ * @param {{ modulus: Polynomial | null, power?: number, from: bigint, count: number }} range
  */
-function listRange(q, start, { modulus, from, count }) {
-  const options = { modulus, timeBudgetMs: 0 };
+function listRange(q, start, { from, count, ...chainOptions }) {
+  const options = { ...chainOptions, timeBudgetMs: 0 };
   const { matches } = core.searchChain(q, start, { ...options, from, count, limit: count });
   while (matches.length < count) {
     matches.push(core.memberAt(q, start, from + BigInt(matches.length), options));

@@ -1,5 +1,5 @@
 /** @import { Polynomial } from "../../pkg/irreducible_chains.js" */
-/** @import { packAtlas } from "./pack.js" */
+/** @import { packAtlas } from "../../engine/pack-atlas.js" */
 
 /**
  * A cycle with the trees that feed it, or one tree with the even node that it ends at.

@@ -1,4 +1,4 @@
-import { atlas } from "../../pkg/irreducible_chains.js";
+import { atlas } from "../pkg/irreducible_chains.js";
 
 /**
  * Runs in a worker. Receiving 50,000 objects would stall the main thread, so the atlas travels as
