@@ -10,7 +10,7 @@ usage: ./build.sh [COMMAND]
   build     www/pkg/ and the static site www/dist/ (the default)
   serve     build, then serve the site on loopback
   test      linters, type checker, and the native, wasm, Node and browser tests
-  bench     the speed table against FLINT and PARI/GP
+  bench     the speed table against FLINT, NTL and PARI/GP
   limits    time and memory at each input limit
   package   install the npm package and the crate in an empty folder, and run them
   wasm      www/pkg/ alone
@@ -31,8 +31,22 @@ build_site() {
   node scripts/bundle.mjs
 }
 
+# The command that a user types, with nothing set for it: .cargo/config.toml and webdriver.json hold
+# its timeouts. Only a browser that the user named in CHROME_BIN has to be passed on to the driver.
+test_wasm() {
+  local named=()
+  if [[ -n ${CHROME_BIN:-} ]]; then
+    node -p 'const all = require("./webdriver.json");
+      all["goog:chromeOptions"].binary = process.argv[1];
+      JSON.stringify(all)' "$(find_chrome)" >target/webdriver.json
+    named=("WASM_BINDGEN_TEST_WEBDRIVER_JSON=$PWD/target/webdriver.json")
+  fi
+  env -u WASM_BINDGEN_TEST_TIMEOUT ${named[@]+"${named[@]}"} wasm-pack test --headless --chrome --mode no-install
+}
+
 run_tests() {
   need_browser
+  need_other_engines
   need_export_checkers
   build_site
   cargo fmt --check
@@ -40,7 +54,7 @@ run_tests() {
   cargo clippy --locked --all-targets --target wasm32-unknown-unknown -- -D warnings
   npm run --silent lint
   cargo test --locked
-  wasm-pack test --headless --chrome --mode no-install
+  test_wasm
   node --test tests/node/*.test.js
   npm run --silent test:browser
 }
@@ -74,7 +88,7 @@ case $command in
     need_rust
     need_wasm_tools
     need_browser
-    printf 'export PATH=%q WASM_BINDGEN_TEST_TIMEOUT=%q\n' "$PATH" "$WASM_BINDGEN_TEST_TIMEOUT"
+    printf 'export PATH=%q\n' "$PATH"
     ;;
   help | -h | --help) usage ;;
   *)

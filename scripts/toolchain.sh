@@ -6,7 +6,6 @@ wasm_target=wasm32-unknown-unknown
 wasm_pack_version=0.15.1
 python_flint_version=0.9.0
 export PATH=$cache/tools/bin:$PATH:$HOME/.cargo/bin
-export WASM_BINDGEN_TEST_TIMEOUT=${WASM_BINDGEN_TEST_TIMEOUT:-600}
 
 say() { echo "build.sh: $*" >&2; }
 has() { command -v "$1" >/dev/null 2>&1; }
@@ -108,26 +107,31 @@ need_browser() {
     install_system "Chromium and its driver" "chromium chromium-driver fonts-dejavu-core" "google-chrome chromedriver" ||
       fail "Chrome or chromedriver is missing. Put both on PATH, or name the browser in CHROME_BIN."
   fi
-  CHROME_BIN=$(find_chrome)
-  export CHROME_BIN
-  local flags='"--disable-gpu", "--disable-quic", "--no-first-run", "--disable-background-networking"'
-  flags+=', "--disable-component-update", "--disable-sync"'
-  # Chromium refuses to start as root with its sandbox on.
-  ! is_root || flags+=', "--no-sandbox"'
-  # The wasm tests keep the page busy, and by default the driver gives up on a busy page after 30 s.
-  printf '{ "timeouts": { "script": %s000 }, "goog:chromeOptions": { "binary": "%s", "args": [%s] } }\n' \
-    "$WASM_BINDGEN_TEST_TIMEOUT" "$CHROME_BIN" "$flags" >webdriver.json
+}
+
+# Firefox is driven over WebDriver BiDi, which needs no driver. WebKitGTK has no headless mode.
+need_other_engines() {
+  { has firefox || has firefox-esr || [[ -d /Applications/Firefox.app ]]; } ||
+    install_system Firefox firefox-esr firefox ||
+    say "Firefox is missing, so its smoke test will be skipped"
+  { has WebKitWebDriver && has Xvfb; } ||
+    { has apt-get && install_system "WebKitGTK and a virtual screen" "webkit2gtk-driver xvfb" ""; } ||
+    say "WebKitWebDriver or Xvfb is missing, so WebKit's smoke test will be skipped"
 }
 
 need_export_checkers() {
-  { has gp && has pdflatex; } ||
-    install_system "PARI/GP and LaTeX, which check the exports" "pari-gp texlive-latex-base" "pari basictex" ||
-    say "gp or pdflatex is missing, so the tests that run exported files will be skipped"
+  { has gp && has pdflatex && has pdftotext && kpsewhich tikz.sty >/dev/null; } ||
+    install_system "PARI/GP, LaTeX with TikZ, and Poppler, which check exports and printing" \
+      "pari-gp texlive-latex-base texlive-pictures poppler-utils" "pari basictex poppler" ||
+    say "gp, pdflatex or pdftotext is missing, so the tests that need it will be skipped"
 }
+
+has_ntl() { echo '#include <NTL/version.h>' | c++ -x c++ -E - >/dev/null 2>&1; }
 
 need_peers() {
   has gp || install_system "PARI/GP" pari-gp pari || fail "PARI/GP (gp) is missing."
   has cc || install_system "a C compiler" "gcc libc6-dev" gcc || fail "A C compiler (cc) is missing."
+  has_ntl || install_system "a C++ compiler and NTL" "g++ libntl-dev" ntl || fail "A C++ compiler (c++) or NTL is missing."
   export FLINT_WHEEL=$cache/python-flint-$python_flint_version
   if [[ ! -d $FLINT_WHEEL/flint ]]; then
     python3 -m pip --version >/dev/null 2>&1 || install_system pip python3-pip python || fail "Python with pip is missing."
