@@ -1,16 +1,15 @@
 import { LitElement, html, nothing } from "lit";
-import { toFailure } from "../engine/errors.js";
 import base from "./base.css";
 import { define } from "./define.js";
 import styles from "./export-menu.css";
-import { copyText, saveFile } from "./save-file.js";
+import { copyWhenReady, saveFile } from "./save-file.js";
 
 /**
  * @typedef {object} ExportChoice
  * @property {string} label
  * @property {string} filename
  * @property {string} type A media type.
- * @property {() => string | Promise<string>} make
+ * @property {() => string | Promise<string | Blob>} make
  */
 
 /** A small menu whose entries are saved as files or copied. */
@@ -61,15 +60,18 @@ class ExportMenu extends LitElement {
    */
   async #deliver(choice, way) {
     this.status = "Preparing…";
+    const { filename, type } = choice;
+    const content = Promise.resolve().then(() => choice.make());
     try {
-      const text = await choice.make();
       if (way === "save") {
-        saveFile(choice.filename, choice.type, text);
-        this.status = `Saved ${choice.filename}.`;
-      } else
-        this.status = (await copyText(text)) ? "Copied." : "The browser does not allow copying.";
+        saveFile(filename, type, await content);
+        this.status = `Saved ${filename}.`;
+      } else {
+        const copied = await copyWhenReady(type === "image/png" ? type : "text/plain", content);
+        this.status = copied ? "Copied." : "The browser does not allow copying.";
+      }
     } catch (error) {
-      this.status = toFailure(error).message;
+      this.status = `The export failed: ${error instanceof Error ? error.message : error}`;
     }
   }
 
