@@ -1,16 +1,21 @@
 import { LitElement, html, nothing } from "lit";
+import { exportMenuFor } from "../exports/index.js";
 import { ChainModel } from "../model/model.js";
 import { DEFAULT_STATE, STATE_KEYS } from "../model/state.js";
 import base from "../ui/base.css";
 import { failureNotice } from "../ui/failure-notice.js";
 import theme from "../ui/theme.css";
 import { fieldInFull } from "../ui/typeset.js";
-import { DEFAULT_VIEWS, VIEWS } from "../views/index.js";
+import { ALL_VIEWS, DEFAULT_VIEWS, VIEWS } from "../views/index.js";
 import { InputView } from "../views/input-view.js";
 import { StatusView } from "../views/status-view.js";
+import { ATTRIBUTES } from "./attributes.js";
 import styles from "./chain-element.css";
 import { announcer } from "./events.js";
+import { HostTheme } from "./host-theme.js";
+import { startWhenIdle } from "./idle-start.js";
 import { keepUsedKey, stepWithArrows } from "./keys.js";
+import { adoptEarlyProperties, defineProperties, isOn } from "./properties.js";
 
 /** @import { View } from "../views/view.js" */
 
@@ -21,8 +26,12 @@ export const MODEL = Symbol("model");
 export class ChainElement extends LitElement {
   static styles = [base, theme, styles];
 
+  static {
+    defineProperties(this.prototype, ATTRIBUTES);
+  }
+
   static get observedAttributes() {
-    return [...super.observedAttributes, ...STATE_KEYS, "views", "theme", "editable"];
+    return [...super.observedAttributes, ...Object.keys(ATTRIBUTES)];
   }
 
   #model = new ChainModel();
@@ -30,9 +39,13 @@ export class ChainElement extends LitElement {
   #status = Object.assign(new StatusView(this.#model), { input: this.#input });
   /** @type {Map<string, View>} */
   #views = new Map();
+  #hostTheme = new HostTheme(this);
+  /** Whether the reader has come near, or the browser has had time to spare. */
+  #awake = false;
+  #leaveQueue = () => {};
   #sighting = new IntersectionObserver(
     (entries) => {
-      if (entries.some((entry) => entry.isIntersecting)) this.#start();
+      if (entries.some((entry) => entry.isIntersecting)) this.#wake();
     },
     { rootMargin: "200px" },
   );
@@ -49,12 +62,19 @@ export class ChainElement extends LitElement {
 
   connectedCallback() {
     super.connectedCallback();
+    adoptEarlyProperties(this, ATTRIBUTES);
     this.#sighting.observe(this);
+    this.#leaveQueue = startWhenIdle({
+      start: () => this.#wake(),
+      busy: () => this.#model.computation.listing.running,
+    });
   }
 
   disconnectedCallback() {
     super.disconnectedCallback();
     this.#sighting.disconnect();
+    this.#leaveQueue();
+    this.#awake = false;
     this.#model.release();
   }
 
@@ -66,41 +86,62 @@ export class ChainElement extends LitElement {
   attributeChangedCallback(name, _old, value) {
     const key = STATE_KEYS.find((key) => key === name);
     if (key) this.#model.update({ [key]: value ?? DEFAULT_STATE[key] }, "restoring");
-    if (name === "editable") this.#model.editable = value !== null && value !== "false";
+    if (name === "editable") this.#model.editable = isOn(value);
+    if (name === "exportable") {
+      this.#model.extensions.exportMenu = isOn(value) ? exportMenuFor(this.#model) : undefined;
+    }
     this.#model.changed();
   }
 
-  #start() {
+  #wake() {
     this.#sighting.disconnect();
-    if (this.isConnected && !this.#model.started) this.#model.start();
+    this.#leaveQueue();
+    this.#awake = this.isConnected;
+    this.requestUpdate();
   }
 
-  #chosenViews() {
+  get #viewNames() {
     const words = (this.getAttribute("views") ?? "")
       .toLowerCase()
       .split(/[\s,]+/)
       .filter(Boolean);
-    const names = new Set(words.flatMap((word) => (word === "all" ? [...VIEWS.keys()] : word)));
-    return [...(names.size > 0 ? names : DEFAULT_VIEWS)].map((name) => {
-      const Chosen = VIEWS.get(name);
-      if (!Chosen) {
-        return html`<p class="notice error">
-          There is no view “${name}”. The views are ${[...VIEWS.keys()].join(", ")} and all.
-        </p>`;
-      }
-      const view = this.#views.get(name) ?? new Chosen(this.#model);
-      this.#views.set(name, view);
-      return view;
-    });
+    const names = new Set(words.flatMap((word) => (word === "all" ? ALL_VIEWS : word)));
+    return names.size > 0 ? [...names] : DEFAULT_VIEWS;
+  }
+
+  /** @param {string} name */
+  #view(name) {
+    const Chosen = VIEWS.get(name);
+    if (!Chosen) {
+      return html`<p class="notice error">
+        There is no view “${name}”. The views are ${[...VIEWS.keys()].join(", ")} and all.
+      </p>`;
+    }
+    const view = this.#views.get(name) ?? new Chosen(this.#model);
+    this.#views.set(name, view);
+    return view;
+  }
+
+  /** A view that brings its own polynomials leaves `polynomial` unread, since q may not suit it. */
+  get #needsStart() {
+    const views = this.#viewNames.map((name) => this.#view(name));
+    return this.#model.editable || views.some((view) => Reflect.get(view, "needsStart") !== false);
+  }
+
+  willUpdate() {
+    if (this.#awake && !this.#model.started && this.#needsStart) this.#model.start();
   }
 
   #content() {
     const { started, editable, extensions, computation, chain, outOfDate } = this.#model;
     const { failure, running } = computation.listing;
-    if (!started) return html`<div class="waiting"><slot></slot></div>`;
+    if (!started && !this.#awake) return html`<div class="waiting"><slot></slot></div>`;
     if (failure?.code === "unavailable") return html`${failureNotice(failure)} <slot></slot>`;
-    const views = this.#chosenViews();
-    const summarized = views.some((view) => view === this.#views.get("summary"));
+    const names = this.#viewNames;
+    const views =
+      extensions.layout?.((name) => this.#view(name)) ?? names.map((name) => this.#view(name));
+    if (!this.#needsStart) return html`<div class="views">${views}</div>`;
+    const summarized = extensions.layout || names.includes("summary");
     return html`
       ${editable ? this.#input : nothing} ${extensions.starters} ${this.#status}
       <div class="results ${!chain && running ? "waiting" : ""}">
@@ -126,17 +167,19 @@ export class ChainElement extends LitElement {
   }
 
   render() {
+    const chosen = this.getAttribute("theme");
     return html`<div
-      class="frame themed"
-      part="frame"
-      tabindex="-1"
-      lang="en"
-      data-theme=${this.getAttribute("theme") ?? "auto"}
-      @keydown=${this.#keyDown}
-      @keypress=${keepUsedKey}
-      @keyup=${keepUsedKey}
-    >
-      ${this.#content()}
-    </div>`;
+        class="frame themed ${this.#model.extensions.headings ? "page" : ""}"
+        part="frame"
+        tabindex="-1"
+        lang="en"
+        data-theme=${chosen === "light" || chosen === "dark" ? chosen : this.#hostTheme.value}
+        @keydown=${this.#keyDown}
+        @keypress=${keepUsedKey}
+        @keyup=${keepUsedKey}
+      >
+        ${this.#content()}
+      </div>
+      ${this.#hostTheme.probe}`;
   }
 }

@@ -1,3 +1,4 @@
+import { exportMenu } from "../ui/export-menu.js";
 import { toCsv } from "./csv.js";
 import { toJson } from "./json.js";
 import { stepToLatex } from "./latex-step.js";
@@ -8,6 +9,7 @@ import { toStandaloneSvg } from "./svg.js";
 import { chainTable, searchTable, shiftsTable } from "./tables.js";
 
 /** @import { ExportSubject } from "../model/extensions.js" */
+/** @import { ChainModel } from "../model/model.js" */
 /** @import { Search } from "../tools/search/search.js" */
 /** @import { Sweep } from "../tools/shifts/sweep.js" */
 /** @import { ExportChoice } from "../ui/export-menu.js" */
@@ -75,3 +77,6 @@ export function exportsFor(subject) {
       ];
   }
 }
+
+/** @type {(model: ChainModel) => (name: string, subject: () => ExportSubject) => unknown} */
+export const exportMenuFor = () => (name, subject) => exportMenu(name, () => exportsFor(subject()));

@@ -39,7 +39,7 @@ export function scriptSnippet(attributes) {
  */
 export function iframeSnippet(attributes, height) {
   const address = escapeHtml(siteFile("embed.html") + writeFragment(attributes));
-  return `<iframe src="${address}" title="A chain of irreducible polynomials" sandbox="allow-scripts" width="100%" height="${height}" frameborder="0"></iframe>`;
+  return `<iframe src="${address}" title="A chain of irreducible polynomials" sandbox="allow-scripts" allow="fullscreen" width="100%" height="${height}" frameborder="0"></iframe>`;
 }
 
 /**
