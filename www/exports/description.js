@@ -7,6 +7,7 @@ export const TITLES = {
   chain: "A chain of irreducible polynomials",
   shifts: "The chains of the shifts of a polynomial",
   search: "Members that match a search",
+  find: "A list of irreducible polynomials",
 };
 
 /** @param {FieldInfo} field */
@@ -16,7 +17,7 @@ function describeField({ q, p, modulus }) {
 }
 
 /**
- * A search's conditions.
+ * The conditions of a search, or of Find.
  * @param {Table} table
  * @param {"text" | "latex"} format
  */
@@ -34,12 +35,13 @@ export function conditions({ field, facts: { maxWeight, fixed = {} } }, format) 
  * @param {Table} table
  */
 export function describe(table) {
-  const { kind, field, start, coverage } = table;
+  const { kind, field, degree, start, power = 2, facts, coverage } = table;
   return [
     TITLES[kind],
     describeField(field),
-    `Start: ${formatPolynomial(field.q, start)}`,
-    ...(kind === "search" ? [`Conditions: ${conditions(table, "text")}`] : []),
+    start ? `Start: ${formatPolynomial(field.q, start)}` : `Degree: ${degree}`,
+    ...(power === 2 ? [] : [`Each step raises the roots to the power ${power}.`]),
+    ...(facts.fixed ? [`Conditions: ${conditions(table, "text")}`] : []),
     coverage,
   ];
 }

@@ -1,18 +1,22 @@
 import { exportMenu } from "../ui/export-menu.js";
 import { toCsv } from "./csv.js";
+import { toHexadecimalList } from "./hexadecimal.js";
 import { toJson } from "./json.js";
 import { stepToLatex } from "./latex-step.js";
 import { tableToLatex } from "./latex-table.js";
 import { toPari } from "./pari.js";
+import { toPng } from "./png.js";
 import { toSage } from "./sage.js";
+import { withStill } from "./still.js";
 import { toStandaloneSvg } from "./svg.js";
-import { chainTable, searchTable, shiftsTable } from "./tables.js";
+import { chainTable, findTable, searchTable, shiftsTable, withHexadecimal } from "./tables.js";
+import { toTikz } from "./tikz.js";
 
+/** @import { Chain } from "../model/chain.js" */
 /** @import { ExportSubject } from "../model/extensions.js" */
 /** @import { ChainModel } from "../model/model.js" */
-/** @import { Search } from "../tools/search/search.js" */
-/** @import { Sweep } from "../tools/shifts/sweep.js" */
 /** @import { ExportChoice } from "../ui/export-menu.js" */
+/** @import { Still } from "./still.js" */
 /** @import { Table } from "./tables.js" */
 
 const LATEX = "application/x-tex";
@@ -24,59 +28,88 @@ const TABLE_FORMATS = [
   { label: "Sage script", extension: "sage", type: "text/x-sage", write: toSage },
   { label: "PARI/GP script", extension: "gp", type: "text/x-gp", write: toPari },
 ];
+const HEXADECIMAL = { label: "Hexadecimal list", extension: "txt", type: "text/plain", write: toHexadecimalList };
+
+/** @typedef {{ label: string, extension: string, type: string, write: (still: Still) => Promise<string | Blob> }} PictureFormat */
+
+/** @type {PictureFormat} */
+const TIKZ = { label: "TikZ picture", extension: "tex", type: LATEX, write: toTikz };
+/** @type {PictureFormat[]} */
+const IMAGES = [
+  { label: "SVG picture", extension: "svg", type: "image/svg+xml", write: toStandaloneSvg },
+  { label: "PNG picture", extension: "png", type: "image/png", write: toPng },
+];
 
 /**
- * @param {Table["kind"]} name
- * @param {() => Table} makeTable
+ * @param {() => Table} tableNow
  * @param {boolean} balanced
+ * @param {Chain | null} chain The one on show, whose factoring serves any table of its field and degree.
  * @returns {ExportChoice[]}
  */
-function tableExports(name, makeTable, balanced) {
-  return TABLE_FORMATS.map(({ label, extension, type, write }) => ({
+function tableExports(tableNow, balanced, chain) {
+  const { kind, field, degree } = tableNow();
+  const binary = field.q === "2";
+  const related = chain?.q === field.q && chain.run.degree === degree;
+  const knownPrimes = related ? chain.run.group.factors.map(({ prime }) => prime) : [];
+  return [...TABLE_FORMATS, ...(binary ? [HEXADECIMAL] : [])].map(({ label, extension, type, write }) => ({
     label,
     type,
-    filename: `${name}.${extension}`,
-    make: () => write(makeTable(), balanced),
+    filename: `${kind}.${extension}`,
+    make() {
+      const table = { ...tableNow(), knownPrimes };
+      return write(binary ? withHexadecimal(table) : table, balanced);
+    },
   }));
 }
 
-/** @type {(sweep: Sweep, balanced: boolean) => ExportChoice[]} */
-export const shiftExports = (sweep, balanced) =>
-  tableExports("shifts", () => shiftsTable(sweep), balanced);
+/**
+ * TikZ is for paper. An image has the colours on screen, so a dark one is offered for paper too.
+ * @param {string} name
+ * @param {SVGSVGElement | null | undefined} svg
+ * @returns {ExportChoice[]}
+ */
+function pictureExports(name, svg) {
+  if (!svg) return [];
+  const dark = getComputedStyle(svg).colorScheme === "dark";
+  /** @type {(format: PictureFormat, onPaper: boolean, remark?: string) => ExportChoice} */
+  const choice = ({ label, extension, type, write }, onPaper, remark = "") => ({
+    label: label + remark,
+    type,
+    filename: `${name.replaceAll(" ", "-")}.${extension}`,
+    make: () => withStill(svg, onPaper, write),
+  });
+  return [
+    choice(TIKZ, true),
+    ...IMAGES.map((format) => choice(format, !dark)),
+    ...(dark ? IMAGES.map((format) => choice(format, true, " for white paper")) : []),
+  ];
+}
 
-/** @type {(search: Search, balanced: boolean) => ExportChoice[]} */
-export const searchExports = (search, balanced) =>
-  tableExports("search", () => searchTable(search), balanced);
-
-/** @type {(subject: ExportSubject) => ExportChoice[]} */
-export function exportsFor(subject) {
+/**
+ * @param {ExportSubject} subject
+ * @param {Chain | null} [chain]
+ * @returns {ExportChoice[]}
+ */
+export function exportsFor(subject, chain = null) {
   switch (subject.kind) {
     case "chain":
-      return tableExports(
-        "chain",
-        () => chainTable(subject.chain, subject.weight),
-        subject.balanced,
-      );
+      return tableExports(() => chainTable(subject.chain, subject.weight), subject.balanced, subject.chain);
+    case "shifts":
+      return tableExports(() => shiftsTable(subject.sweep), subject.balanced, chain);
+    case "search":
+      return tableExports(() => searchTable(subject.search), subject.balanced, chain);
+    case "find":
+      return tableExports(() => findTable(subject.found), subject.balanced, chain);
     case "step":
       return [
-        {
-          label: "LaTeX equations",
-          filename: "step.tex",
-          type: LATEX,
-          make: () => stepToLatex(subject),
-        },
+        { label: "LaTeX equations", filename: "step.tex", type: LATEX, make: () => stepToLatex(subject) },
+        ...pictureExports("step", subject.svg),
       ];
     case "picture":
-      return [
-        {
-          label: "SVG picture",
-          filename: `${subject.name.replaceAll(" ", "-")}.svg`,
-          type: "image/svg+xml",
-          make: () => toStandaloneSvg(subject.svg),
-        },
-      ];
+      return pictureExports(subject.name, subject.svg);
   }
 }
 
 /** @type {(model: ChainModel) => (name: string, subject: () => ExportSubject) => unknown} */
-export const exportMenuFor = () => (name, subject) => exportMenu(name, () => exportsFor(subject()));
+export const exportMenuFor = (model) => (name, subject) =>
+  exportMenu(name, () => exportsFor(subject(), model.chain));

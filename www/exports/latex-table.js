@@ -6,6 +6,7 @@ import { mapInSlices } from "./slices.js";
 
 // A row cannot break across pages, so a cell is cut to about this many characters.
 const LONGEST_CELL = 900;
+const MOST_HEXADECIMAL_BITS = 1024;
 const MOST_WEIGHTS = 40;
 const LONGEST_UNBROKEN = 12;
 // As shares of the line: a digit, the space between two columns, and a column that wraps.
@@ -23,10 +24,15 @@ const HEADINGS = {
   subgroupIndex: "order",
   length: "members",
   weightDistribution: "weights",
+  primitive: "primitive",
+  hex: "hexadecimal",
 };
 
 /** @param {string | number | null | undefined} value */
 const number = (value) => (value === null ? "unknown" : `$${breakable(String(value))}$`);
+
+/** @param {string} digits */
+const hexadecimal = (digits) => `\\texttt{${digits.replace(/.{8}(?=.)/g, "$&\\allowbreak\n")}}`;
 
 /** @param {Row} row */
 function weights({ weightDistribution = [], scanned, length }) {
@@ -48,6 +54,8 @@ function cell({ field }, row, column, balanced) {
   if (column === "coeffs") return `$${latexPolynomial(field, row.coeffs, { balanced, maxTerms })}$`;
   if (column === "shift") return `$${latexPolynomial(field, [row.shift ?? 0], { balanced })}$`;
   if (column === "weightDistribution") return weights(row);
+  if (column === "hex") return hexadecimal(row.hex ?? "");
+  if (column === "primitive") return row.primitive === null ? "unknown" : row.primitive ? "yes" : "no";
   if (column === "subgroupIndex" && index) return index === "1" ? "$N$" : `$N/${breakable(index)}$`;
   return number(/** @type {string | number | null} */ (row[column]));
 }
@@ -75,11 +83,11 @@ function columnTypes(columns, rows) {
  * @param {boolean} balanced
  */
 export async function tableToLatex(table, balanced) {
-  const { kind, field, start, coverage } = table;
-  // As in the paper, the order of a shift is a fraction of N.
-  const columns = table.columns.filter(
-    (column) => column in HEADINGS && !(kind === "shifts" && column === "order"),
-  );
+  const { kind, field, degree, start, power = 2, facts, coverage } = table;
+  // As in the paper, the order of a shift is a fraction of N, which also tells a primitive one.
+  const leftOut = kind === "shifts" ? ["order", "primitive"] : [];
+  if (degree > MOST_HEXADECIMAL_BITS) leftOut.push("hex");
+  const columns = table.columns.filter((column) => column in HEADINGS && !leftOut.includes(column));
   let shortened = false;
   const rows = await mapInSlices(table.rows(), (row) => {
     const cells = columns.map((column) => cell(table, row, column, balanced));
@@ -87,15 +95,18 @@ export async function tableToLatex(table, balanced) {
     return cells;
   });
   const remarks = [
-    kind === "search" && `Conditions: ${conditions(table, "latex")}.`,
+    power !== 2 && `Each step raises the roots to the power $${power}$.`,
+    facts.fixed && `Conditions: ${conditions(table, "latex")}.`,
     kind === "shifts" &&
-      `$N = q^{${start.length - 1}} - 1$, and $w^m$ stands for $m$ members of weight $w$.`,
+      `$N = q^{${degree}} - 1$, and $w^m$ stands for $m$ members of weight $w$.`,
     coverage.replace(/\d{19,}/g, number),
     shortened && "Partial cells: $\\cdots$ stands for terms that are left out.",
   ];
   return latexDocument([
     `\\textbf{${TITLES[kind]}} over ${latexField(field)}.\\par`,
-    `The start is $${latexPolynomial(field, start, { balanced })}$.\\par`,
+    start
+      ? `The start is $${latexPolynomial(field, start, { balanced })}$.\\par`
+      : `The degree is $${degree}$.\\par`,
     ...remarks.filter((remark) => typeof remark === "string"),
     "",
     "\\setlength{\\extrarowheight}{3pt}",

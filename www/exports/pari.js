@@ -3,43 +3,61 @@ import { scriptData } from "./script-data.js";
 /** @import { Table } from "./tables.js" */
 
 const LIBRARY = String.raw`
-k = #modulus - 1; q = p^k; n = #start - 1;
-a = if(k > 1, ffgen(Mod(1, p) * Polrev(modulus), 'a));
-element(c) = if(k > 1, subst(Pol(digits(c, p)), 'x, a) * a^0, Mod(c, p));
+e = #modulus - 1; q = p^e;
+a = if(e > 1, ffgen(Mod(1, p) * Polrev(modulus), 'a));
+element(c) = if(e > 1, subst(Pol(digits(c, p)), 'x, a) * a^0, Mod(c, p));
 poly(coeffs) = Polrev(apply(element, coeffs), 'X);
 check(holds, claim) = if(!holds, error("wrong ", claim));
 weight(C) = #select(c -> c != 0, Vec(C));
+is_match(M) = weight(M) <= max_weight && ![f | f <- fixed, polcoef(M, f[1]) != element(f[2])];
+
+\\ The primes of a divisor of q^n - 1, or 0 if they are out of reach.
+\\ The cyclotomic values split it, which spares most of the factoring.
+primes_of(order) = {
+  my(all = []);
+  fordiv(e * n, d, foreach(factor(gcd(order, polcyclo(d, p)), 10^5)[, 1], part,
+    if(part > 10^70 && !ispseudoprime(part),
+      print("Not checked: what needs a number of ", #digits(part), " digits factored.");
+      return(0));
+    all = setunion(all, Set(factor(part)[, 1]))));
+  addprimes([l | l <- all, l > 10^5]);
+  all;
+}
+addprimes([l | l <- known_primes, l > 10^5 && ispseudoprime(l)]);
+
+has_order(C, order, its_primes) = {
+  Mod('X, C)^order == 1 && ![l | l <- its_primes, Mod('X, C)^(order / l) == 1];
+}
+`;
+
+const CHAINS = String.raw`
 shifted(C, s) = subst(C, 'X, 'X + element(s));
-is_even(C) = subst(C, 'X, -'X) == C;
-step(C) = my(A = polgraeffe(C)); A / pollead(A);
+check_order(C, order) = my(l = primes_of(order)); check(has_order(C, order, if(l, l, [])), "order");
+
+\\ The polynomial whose roots are the j-th powers of those of C.
+powered(C, j) = my(A = if(j == 2, polgraeffe(C), charpoly(Mod('X, C)^j, 'X))); A / pollead(A) * element(1);
 
 \\ The member i steps after C: by walking, or as the polynomial of a power of the root.
 member(C, i) = {
-  if(i > 1000, return(charpoly(Mod('X, C)^lift(Mod(2, q^n - 1)^i), 'X)));
-  for(j = 1, i, C = step(C));
+  if(i > 1000, return(powered(C, lift(Mod(power, q^n - 1)^i))));
+  for(j = 1, i, C = powered(C, power));
   C;
 }
 
+\\ [r, t]: t is the largest divisor of the order that is coprime to the power, reached in r steps.
+tail(order) = my(r = 0); while(gcd(order, power) > 1, order /= gcd(order, power); r++); [r, order];
+
 \\ Calls visit(index, member) on at most the first few different members, and counts them.
-\\ Only one of the first u + 1 can be the first to come again, where 2^u exactly divides q^n - 1.
+\\ No tail is longer than u, so only one of the first u + 1 can be the first to come again.
 walk(C, few, visit) = {
-  my(early = List(), u = valuation(q^n - 1, 2));
+  my(early = List(), u = tail(q^n - 1)[1]);
   for(i = 0, few - 1,
     foreach(early, E, if(E == C, return(i)));
     if(i <= u, listput(~early, C));
     visit(i, C);
-    if(is_even(C), return(i + 1));
-    C = step(C));
+    C = powered(C, power);
+    if(i <= u && !issquarefree(C), return(i + 1)));
   few;
-}
-
-\\ The cyclotomic values split the order, which spares most of the factoring.
-check_order(C, order) = {
-  my(root = Mod('X, C));
-  check(root^order == 1, "order");
-  fordiv(k * n, d, foreach(factor(gcd(order, polcyclo(d, p)))[, 1], l,
-    addprimes(l);
-    check(root^(order / l) != 1, "order")));
 }
 
 check_length(C, order, members) = {
@@ -47,9 +65,9 @@ check_length(C, order, members) = {
   if(members <= 10^4 || (!order && members <= 10^6),
     return(check(walk(C, members + 1, (i, M) -> 0) == members, "length")));
   if(!order, return(print("Not checked: a length that needs the unknown order.")));
-  my(r = valuation(order, 2), t = order >> r, laps = znorder(Mod(2, t)), cycle = laps);
+  my([r, t] = tail(order), laps = znorder(Mod(power, t)), cycle = laps);
   fordiv(gcd(n, laps), d,
-    for(s = 0, n - 1, if(Mod(2, t)^(laps / d) == Mod(q, t)^s, cycle = laps / d)));
+    for(s = 0, n - 1, if(Mod(power, t)^(laps / d) == Mod(q, t)^s, cycle = laps / d)));
   check(r + cycle == members, "length");
 }
 `;
@@ -64,7 +82,8 @@ verify(C) = {
     my([index, coeffs, w, order] = row);
     M = member(M, index - at); at = index;
     check(M == poly(coeffs) && weight(M) == w, Str("member ", index));
-    check(order == start_order / gcd(start_order, 2^index), Str("order of member ", index)));
+    check(order == if(start_order, start_order / gcd(start_order, lift(Mod(power, start_order)^index))),
+      Str("order of member ", index)));
 }`,
   shifts: `
 verify(C) = {
@@ -78,8 +97,6 @@ verify(C) = {
     check([[w, counts[w]] | w <- [1..n + 1], counts[w]] == weights, Str("weights of shift ", s)));
 }`,
   search: `
-is_match(M) = weight(M) <= max_weight && ![f | f <- fixed, polcoef(M, f[1]) != element(f[2])];
-
 verify(C) = {
   foreach(rows, row,
     my([s, index, coeffs, w] = row, M = member(shifted(C, s), index));
@@ -95,13 +112,55 @@ verify(C) = {
   check(left == complete, "number of members");
   check(Vec(found) == [row[1..2] | row <- rows], "list of matches");
 }`,
+  find: `
+is_primitive(M) = has_order(M, q^n - 1, group_primes);
+place(coeffs) = [by_weight * #select(c -> c, coeffs), Vecrev(coeffs)];
+
+\\\\ All that meet the conditions and have at most w terms, in their order; 0 if they are too many to try.
+all_wanted(w) = {
+  my(free = setminus([1..n - 1], Set([f[1] | f <- fixed])), base = vector(n + 1), wanted = List());
+  foreach(fixed, f, if(f[1] < n, base[f[1] + 1] = f[2]));
+  base[n + 1] = 1;
+  my(constant = if(base[1], [base[1], base[1]], [1, q - 1]));
+  my(most = min(#free, w - 1 - #select(c -> c, base[2..n + 1])));
+  if(sum(j = 0, most, binomial(#free, j) * (q - 1)^(j + !base[1])) > most_candidates, return(0));
+  for(j = 0, most, forsubset([#free, j], support,
+    forvec(values = concat([constant], vector(j, i, [1, q - 1])),
+      my(coeffs = base, M);
+      coeffs[1] = values[1];
+      for(i = 1, j, coeffs[free[support[i]] + 1] = values[i + 1]);
+      M = poly(coeffs);
+      if(is_match(M) && polisirreducible(M) && (!only_primitive || is_primitive(M)),
+        listput(~wanted, coeffs)))));
+  vecsort(Vec(wanted), coeffs -> place(coeffs));
+}
+
+verify() = {
+  my(listed = [row[1] | row <- rows], wanted);
+  group_primes = if(only_primitive || [row | row <- rows, row[3]], primes_of(q^n - 1), []);
+  my(factored = !(group_primes === 0));
+  foreach(rows, row,
+    my([coeffs, w, primitive] = row, M = poly(coeffs), name = Str("polynomial ", coeffs));
+    check(#coeffs == n + 1 && coeffs[n + 1] == 1 && coeffs[1] && polisirreducible(M), name);
+    check(weight(M) == w && is_match(M) && (!only_primitive || primitive == 1), name);
+    if(primitive && factored, check(primitive == if(is_primitive(M), 1, -1), name)));
+  check(#Set(listed) == #listed, "list: it repeats");
+  if(is_sorted, check(listed == vecsort(listed, coeffs -> place(coeffs)), "order of the list"));
+  if(!complete && !(is_sorted && #rows), return);
+  wanted = if(factored || !only_primitive, all_wanted(if(by_weight && !complete, rows[#rows][2], max_weight)), 0);
+  if(wanted === 0, return(print("Not checked: that no polynomial is missing.")));
+  check(Set(listed) == Set(if(complete, wanted, wanted[1..#rows])), "list: one is missing");
+}`,
 };
 
-const RUN = `
+const FROM_START = `check(polisirreducible(poly(start)), "start: it is reducible");
+    verify(poly(start));`;
+
+/** @param {string} checks */
+const run = (checks) => `
 {
   iferr(
-    check(polisirreducible(poly(start)), "start: it is reducible");
-    verify(poly(start));
+    ${checks}
     print("All checks passed: ", #rows, " rows."),
   failure,
     print("FAILED: ", failure);
@@ -117,5 +176,6 @@ export async function toPari(table) {
     assign: (name, value) =>
       value.includes("\n") ? `{${name} = ${value};}` : `${name} = ${value};`,
   });
-  return [data, LIBRARY + CHECKS[table.kind], RUN].join("\n");
+  if (table.kind === "find") return [data, LIBRARY + CHECKS.find, run("verify();")].join("\n");
+  return [data, LIBRARY + CHAINS + CHECKS[table.kind], run(FROM_START)].join("\n");
 }

@@ -5,17 +5,21 @@ import { mapInSlices } from "./slices.js";
 /** @import { Row, Table } from "./tables.js" */
 
 const MOST_WALKED_AGAIN = 200_000n;
+// Candidates times their degree: what a script tests in about a minute.
+const MOST_TESTED_TERMS = 1_000_000;
 
 /** @type {Record<Table["kind"], (keyof Row)[]>} */
 const COLUMNS = {
   chain: ["index", "coeffs", "weight", "order"],
   shifts: ["shift", "coeffs", "order", "length", "scanned", "weightDistribution"],
   search: ["shift", "index", "coeffs", "weight"],
+  find: ["coeffs", "weight", "primitive"],
 };
 
 /** @type {(value: unknown) => string} */
 function literal(value) {
   if (value === null) return "0";
+  if (typeof value === "boolean") return value ? "1" : "-1";
   return typeof value === "object"
     ? `[${Object.values(value).map(literal).join(", ")}]`
     : `${value}`;
@@ -25,14 +29,26 @@ function literal(value) {
  * @param {Table} table
  * @returns {Record<string, unknown>}
  */
-function claims({ kind, start, facts, complete }) {
+function claims({ kind, degree, facts, complete }) {
   if (kind === "chain") return { start_order: facts.order, chain_length: facts.length };
   if (kind === "shifts") return {};
-  return {
-    max_weight: facts.maxWeight ?? start.length,
+  const conditions = {
+    max_weight: facts.maxWeight ?? degree + 1,
     fixed: Object.entries(facts.fixed ?? {}),
-    all_shifts: Number(facts.allShifts),
     complete: Number(complete),
+  };
+  if (kind === "find") {
+    return {
+      ...conditions,
+      only_primitive: Number(facts.primitive),
+      is_sorted: Number(facts.sort !== "any"),
+      by_weight: Number(facts.sort === "weight"),
+      most_candidates: Math.floor(MOST_TESTED_TERMS / degree),
+    };
+  }
+  return {
+    ...conditions,
+    all_shifts: Number(facts.allShifts),
     searched: facts.scanned,
     most_walked_again: MOST_WALKED_AGAIN,
   };
@@ -43,7 +59,7 @@ function claims({ kind, start, facts, complete }) {
  * @param {{ comment: string, usage: string, assign: (name: string, value: string) => string }} language
  */
 export async function scriptData(table, { comment, usage, assign }) {
-  const { kind, field, start } = table;
+  const { kind, field, degree, start, power, knownPrimes = [] } = table;
   const columns = COLUMNS[kind];
   const rows = await mapInSlices(table.rows(), (row) => literal(columns.map((key) => row[key])));
   const comments = [
@@ -52,8 +68,16 @@ export async function scriptData(table, { comment, usage, assign }) {
     "",
     "Lists of coefficients ascend. An element is the integer whose base-p digits are its",
     "coordinates in 1, a, a^2, ... An order or a length of 0 is unknown, and is not checked.",
+    ...(kind === "find" ? ["Whether a row is primitive is 1 for yes, -1 for no and 0 for unknown."] : []),
   ];
-  const values = { p: field.p, modulus: field.modulus ?? [0, 1], start, ...claims(table) };
+  const values = {
+    p: field.p,
+    modulus: field.modulus ?? [0, 1],
+    n: degree,
+    ...(start ? { start, power } : {}),
+    known_primes: knownPrimes,
+    ...claims(table),
+  };
   return [
     ...comments.map((line) => `${comment} ${line}`.trim()),
     ...Object.entries(values).map(([name, value]) => assign(name, literal(value))),

@@ -1,7 +1,8 @@
 import { mapInSlices } from "./slices.js";
 
+/** @import { Still } from "./still.js" */
+
 const SVG = "http://www.w3.org/2000/svg";
-const MARGIN = 8;
 
 const INHERITED = [
   "fill",
@@ -18,7 +19,7 @@ const INHERITED = [
   "font-style",
   "font-weight",
   "text-anchor",
-  "visibility",
+  "dominant-baseline",
 ];
 const NOT_FOR_A_FILE = /^(class|style|role|tabindex|aria-.*|data-.*)$/;
 
@@ -30,7 +31,6 @@ const NOT_FOR_A_FILE = /^(class|style|role|tabindex|aria-.*|data-.*)$/;
  */
 function inlineStyle(original, copy, styles) {
   const style = getComputedStyle(original);
-  if (original.classList.contains("target") || style.display === "none") return copy.remove();
   for (const name of copy.getAttributeNames()) {
     if (NOT_FOR_A_FILE.test(name) || INHERITED.includes(name)) copy.removeAttribute(name);
   }
@@ -45,49 +45,22 @@ function inlineStyle(original, copy, styles) {
 }
 
 /**
- * The picture as a file that needs no style sheet, in the present theme.
- * @param {SVGSVGElement} picture
+ * The picture as a file that needs no style sheet: cropped, and with no background.
+ * @param {Still} still
  */
-export async function toStandaloneSvg(picture) {
-  const copy = /** @type {SVGSVGElement} */ (picture.cloneNode(true));
-  // The page may redraw its picture meanwhile, so the styles are read from a copy of it.
-  const still = /** @type {SVGSVGElement} */ (picture.cloneNode(true));
-  const stage = Object.assign(document.createElement("div"), { inert: true });
-  stage.className = "visually-hidden";
-  stage.append(still);
-  picture.after(stage);
-  try {
-    const copies = [copy, ...copy.querySelectorAll("*")];
-    const styles = new Map();
-    await mapInSlices([still, ...still.querySelectorAll("*")].entries(), ([place, original]) =>
-      inlineStyle(original, copies[place], styles),
-    );
-  } finally {
-    stage.remove();
-  }
-
-  // Labels may stand outside the viewBox, which on the page does not clip them.
-  const [view, ink] = [picture.viewBox.baseVal, picture.getBBox()];
-  const x = Math.floor(Math.min(view.x, ink.x)) - MARGIN;
-  const y = Math.floor(Math.min(view.y, ink.y)) - MARGIN;
-  const width = Math.ceil(Math.max(view.x + view.width, ink.x + ink.width)) + MARGIN - x;
-  const height = Math.ceil(Math.max(view.y + view.height, ink.y + ink.height)) + MARGIN - y;
-  const fill = getComputedStyle(picture).getPropertyValue("--paper").trim();
+export async function toStandaloneSvg({ svg, box: { x, y, width, height } }) {
+  const copy = /** @type {SVGSVGElement} */ (svg.cloneNode(true));
+  const copies = [copy, ...copy.querySelectorAll("*")];
+  const styles = new Map();
+  await mapInSlices([svg, ...svg.querySelectorAll("*")].entries(), ([place, original]) =>
+    inlineStyle(original, copies[place], styles),
+  );
+  const size = { width, height, viewBox: `${x} ${y} ${width} ${height}` };
+  for (const [name, value] of Object.entries(size)) copy.setAttribute(name, String(value));
   const title = document.createElementNS(SVG, "title");
-  title.textContent = picture.getAttribute("aria-label");
-  const paper = document.createElementNS(SVG, "rect");
-  setAttributes(paper, { x, y, width, height, fill });
-  setAttributes(copy, { width, height, viewBox: `${x} ${y} ${width} ${height}` });
-  copy.prepend(title, paper);
+  title.textContent = svg.getAttribute("aria-label");
+  copy.prepend(title);
   // The comments are Lit's markers.
   const markup = new XMLSerializer().serializeToString(copy).replace(/<!--.*?-->/g, "");
   return `<?xml version="1.0" encoding="UTF-8"?>\n${markup}\n`;
-}
-
-/**
- * @param {Element} element
- * @param {Record<string, string | number>} attributes
- */
-function setAttributes(element, attributes) {
-  for (const [name, value] of Object.entries(attributes)) element.setAttribute(name, String(value));
 }

@@ -1,5 +1,6 @@
-// The three things that are exported as tables, in one shape that every format can write.
+// The things that are exported as tables, in one shape that every format can write.
 // A table holds only results of the core, never the text that a reader typed.
+import { formatPolynomial } from "../pkg/irreducible_chains.js";
 
 /** @import { Chain } from "../model/chain.js" */
 /** @import { Coefficient, FieldInfo, Polynomial, WeightCount } from "../pkg/irreducible_chains.js" */
@@ -19,12 +20,16 @@
  * @property {string | null} [length]
  * @property {WeightCount[]} [weightDistribution]
  * @property {number} [scanned]
+ * @property {string} [hex]
  */
 /**
  * @typedef {object} Table
- * @property {"chain" | "shifts" | "search"} kind
+ * @property {"chain" | "shifts" | "search" | "find"} kind
  * @property {FieldInfo} field
- * @property {Polynomial} start
+ * @property {number} degree
+ * @property {Polynomial} [start] Find has none.
+ * @property {number} [power] The k of the step β → β^k.
+ * @property {string[]} [knownPrimes] Of qⁿ − 1. They spare a script its factoring.
  * @property {boolean} complete
  * @property {string} coverage Plain sentences that say what the table holds, and what it leaves out.
  * @property {Facts} facts
@@ -36,14 +41,35 @@
  * @typedef {object} Facts
  * @property {string | null} [order]
  * @property {string | null} [length]
- * @property {"cycle" | "even"} [ending]
+ * @property {"cycle" | "even" | "subfield"} [ending]
  * @property {number | null} [weight] The one weight that the rows were filtered to.
  * @property {number | null} [maxWeight]
  * @property {Record<number, Coefficient>} [fixed]
  * @property {boolean} [allShifts]
  * @property {string} [scanned]
+ * @property {boolean} [primitive] Whether only primitive polynomials were wanted.
+ * @property {Found["sort"]} [sort]
+ * @property {string | null} [total]
+ */
+/**
+ * What Find has listed so far.
+ * @typedef {object} Found
+ * @property {FieldInfo} field
+ * @property {number} degree
+ * @property {boolean} primitive
+ * @property {"weight" | "lex" | "any"} sort
+ * @property {number | null} maxWeight
+ * @property {Record<number, Coefficient>} fixed
+ * @property {Pick<Row, "coeffs" | "weight" | "primitive">[]} polynomials
+ * @property {boolean} complete
+ * @property {string | null} total
  */
 
+const SORTS = {
+  weight: "by weight and then from the top coefficient down",
+  lex: "in lexicographic order from the top coefficient down",
+  any: "in no particular order",
+};
 const MOST_SAFE_Q = 2n ** 53n;
 
 /**
@@ -64,7 +90,9 @@ export function chainTable(chain, weight) {
   return {
     kind: "chain",
     field,
+    degree: start.length - 1,
     start,
+    power: chain.power,
     complete: !truncated && weight === null,
     coverage,
     facts: { order, length, ending, weight },
@@ -82,7 +110,7 @@ export function chainTable(chain, weight) {
  * @param {Sweep} sweep
  * @returns {Table}
  */
-export function shiftsTable({ field, start, rows }) {
+export function shiftsTable({ field, start, power, rows }) {
   const all = BigInt(field.q) - 1n;
   const nonZero = rows.filter(({ shift }) => String(shift) !== "0").length;
   const somePart = rows.some(({ truncated }) => truncated);
@@ -98,7 +126,9 @@ export function shiftsTable({ field, start, rows }) {
   return {
     kind: "shifts",
     field,
+    degree: start.length - 1,
     start,
+    power,
     complete: nonZero >= all && !somePart,
     coverage: sentences.filter(Boolean).join(" "),
     facts: {},
@@ -122,14 +152,16 @@ export function shiftsTable({ field, start, rows }) {
  * @returns {Table}
  */
 export function searchTable({ question, matches, scanned, complete }) {
-  const { field, start, pattern, allShifts } = question;
+  const { field, start, power, pattern, allShifts } = question;
   const where = allShifts ? "the chains of all shifts (0 included)" : "the chain";
   const asCoefficient = BigInt(field.q) <= MOST_SAFE_Q ? Number : String;
   const rows = matches.map((match) => ({ ...match, shift: asCoefficient(match.shift) }));
   return {
     kind: "search",
     field,
+    degree: start.length - 1,
     start,
+    power,
     complete,
     coverage: complete
       ? `All matches among the ${scanned} members of ${where}.`
@@ -142,5 +174,46 @@ export function searchTable({ question, matches, scanned, complete }) {
     },
     columns: allShifts ? ["shift", "index", "coeffs", "weight"] : ["index", "coeffs", "weight"],
     rows: () => rows,
+  };
+}
+
+/**
+ * Find's list as it stands now.
+ * @param {Found} found
+ * @returns {Table}
+ */
+export function findTable(found) {
+  const { field, degree, primitive, sort, maxWeight, fixed, complete, total } = found;
+  const rows = [...found.polynomials];
+  const which = `monic ${primitive ? "primitive" : "irreducible"} polynomials other than X that meet the conditions`;
+  const listed = complete
+    ? `All ${which} (${rows.length || "none"})`
+    : `Partial: only ${sort === "any" ? "" : "the first "}${rows.length} of the ${which}`;
+  return {
+    kind: "find",
+    field,
+    degree,
+    complete,
+    coverage: rows.length > 1 || !complete ? `${listed}; ${SORTS[sort]}.` : `${listed}.`,
+    facts: { primitive, sort, maxWeight, fixed, total },
+    columns: ["coeffs", "weight", "primitive"],
+    rows: () => rows,
+  };
+}
+
+/**
+ * A table over F_2 with a last column that has each polynomial's bits in hexadecimal.
+ * @param {Table} table
+ * @returns {Table}
+ */
+export function withHexadecimal(table) {
+  return {
+    ...table,
+    columns: [...table.columns, "hex"],
+    *rows() {
+      for (const row of table.rows()) {
+        yield { ...row, hex: formatPolynomial(2, row.coeffs, { format: "hex" }) };
+      }
+    },
   };
 }
