@@ -28,7 +28,12 @@ const TABLE_FORMATS = [
   { label: "Sage script", extension: "sage", type: "text/x-sage", write: toSage },
   { label: "PARI/GP script", extension: "gp", type: "text/x-gp", write: toPari },
 ];
-const HEXADECIMAL = { label: "Hexadecimal list", extension: "txt", type: "text/plain", write: toHexadecimalList };
+const HEXADECIMAL = {
+  label: "Hexadecimal list",
+  extension: "txt",
+  type: "text/plain",
+  write: toHexadecimalList,
+};
 
 /** @typedef {{ label: string, extension: string, type: string, write: (still: Still) => Promise<string | Blob> }} PictureFormat */
 
@@ -51,15 +56,17 @@ function tableExports(tableNow, balanced, chain) {
   const binary = field.q === "2";
   const related = chain?.q === field.q && chain.run.degree === degree;
   const knownPrimes = related ? chain.run.group.factors.map(({ prime }) => prime) : [];
-  return [...TABLE_FORMATS, ...(binary ? [HEXADECIMAL] : [])].map(({ label, extension, type, write }) => ({
-    label,
-    type,
-    filename: `${kind}.${extension}`,
-    make() {
-      const table = { ...tableNow(), knownPrimes };
-      return write(binary ? withHexadecimal(table) : table, balanced);
-    },
-  }));
+  return [...TABLE_FORMATS, ...(binary ? [HEXADECIMAL] : [])].map(
+    ({ label, extension, type, write }) => ({
+      label,
+      type,
+      filename: `${kind}.${extension}`,
+      make() {
+        const table = { ...tableNow(), knownPrimes };
+        return write(binary ? withHexadecimal(table) : table, balanced);
+      },
+    }),
+  );
 }
 
 /**
@@ -93,7 +100,11 @@ function pictureExports(name, svg) {
 export function exportsFor(subject, chain = null) {
   switch (subject.kind) {
     case "chain":
-      return tableExports(() => chainTable(subject.chain, subject.weight), subject.balanced, subject.chain);
+      return tableExports(
+        () => chainTable(subject.chain, subject.weight),
+        subject.balanced,
+        subject.chain,
+      );
     case "shifts":
       return tableExports(() => shiftsTable(subject.sweep), subject.balanced, chain);
     case "search":
@@ -102,7 +113,12 @@ export function exportsFor(subject, chain = null) {
       return tableExports(() => findTable(subject.found), subject.balanced, chain);
     case "step":
       return [
-        { label: "LaTeX equations", filename: "step.tex", type: LATEX, make: () => stepToLatex(subject) },
+        {
+          label: "LaTeX equations",
+          filename: "step.tex",
+          type: LATEX,
+          make: () => stepToLatex(subject),
+        },
         ...pictureExports("step", subject.svg),
       ];
     case "picture":
@@ -113,3 +129,8 @@ export function exportsFor(subject, chain = null) {
 /** @type {(model: ChainModel) => (name: string, subject: () => ExportSubject) => unknown} */
 export const exportMenuFor = (model) => (name, subject) =>
   exportMenu(name, () => exportsFor(subject(), model.chain));
+
+/** @type {(sweep: any, balanced: boolean) => ExportChoice[]} */
+export const shiftExports = (sweep, balanced) => exportsFor({ kind: "shifts", sweep, balanced });
+/** @type {(search: any, balanced: boolean) => ExportChoice[]} */
+export const searchExports = (search, balanced) => exportsFor({ kind: "search", search, balanced });

@@ -55,7 +55,8 @@ function cell({ field }, row, column, balanced) {
   if (column === "shift") return `$${latexPolynomial(field, [row.shift ?? 0], { balanced })}$`;
   if (column === "weightDistribution") return weights(row);
   if (column === "hex") return hexadecimal(row.hex ?? "");
-  if (column === "primitive") return row.primitive === null ? "unknown" : row.primitive ? "yes" : "no";
+  if (column === "primitive")
+    return row.primitive === null ? "unknown" : row.primitive ? "yes" : "no";
   if (column === "subgroupIndex" && index) return index === "1" ? "$N$" : `$N/${breakable(index)}$`;
   return number(/** @type {string | number | null} */ (row[column]));
 }
@@ -97,8 +98,7 @@ export async function tableToLatex(table, balanced) {
   const remarks = [
     power !== 2 && `Each step raises the roots to the power $${power}$.`,
     facts.fixed && `Conditions: ${conditions(table, "latex")}.`,
-    kind === "shifts" &&
-      `$N = q^{${degree}} - 1$, and $w^m$ stands for $m$ members of weight $w$.`,
+    kind === "shifts" && `$N = q^{${degree}} - 1$, and $w^m$ stands for $m$ members of weight $w$.`,
     coverage.replace(/\d{19,}/g, number),
     shortened && "Partial cells: $\\cdots$ stands for terms that are left out.",
   ];

@@ -25,6 +25,8 @@ export async function toPng(still) {
   canvas.height = Math.floor(height * scale);
   canvas.getContext("2d")?.drawImage(image, 0, 0, canvas.width, canvas.height);
   return new Promise((resolve, reject) =>
-    canvas.toBlob((blob) => (blob ? resolve(blob) : reject(new Error("the picture is too large.")))),
+    canvas.toBlob((blob) =>
+      blob ? resolve(blob) : reject(new Error("the picture is too large.")),
+    ),
   );
 }

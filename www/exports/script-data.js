@@ -68,7 +68,9 @@ export async function scriptData(table, { comment, usage, assign }) {
     "",
     "Lists of coefficients ascend. An element is the integer whose base-p digits are its",
     "coordinates in 1, a, a^2, ... An order or a length of 0 is unknown, and is not checked.",
-    ...(kind === "find" ? ["Whether a row is primitive is 1 for yes, -1 for no and 0 for unknown."] : []),
+    ...(kind === "find"
+      ? ["Whether a row is primitive is 1 for yes, -1 for no and 0 for unknown."]
+      : []),
   ];
   const values = {
     p: field.p,

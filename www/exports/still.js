@@ -49,7 +49,8 @@ function makeStage(width, onPaper) {
 function corners({ element, style, matrix }) {
   const { x, y, width, height } = element.getBBox();
   const stroked = style.stroke !== "none";
-  const empty = element instanceof SVGPathElement ? !element.getAttribute("d") : width === 0 && !stroked;
+  const empty =
+    element instanceof SVGPathElement ? !element.getAttribute("d") : width === 0 && !stroked;
   if (empty || (!stroked && style.fill === "none")) return [];
   const pen = stroked ? parseFloat(style.strokeWidth) / 2 : 0;
   const side = pen + (element instanceof SVGTextElement ? TEXT_GROWTH * width : 0);

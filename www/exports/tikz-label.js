@@ -44,7 +44,9 @@ function readChildren(element) {
     const pieces = readChildren(child);
     const shift = parseFloat(child.getAttribute("dy") ?? "0");
     if (shift === 0 || pieces.length === 0) return pieces;
-    const script = pieces.map(({ kind, source }) => (kind === "words" ? `\\text{${source}}` : source));
+    const script = pieces.map(({ kind, source }) =>
+      kind === "words" ? `\\text{${source}}` : source,
+    );
     return [{ kind: "math", source: `${shift < 0 ? "^" : "_"}{${script.join("")}}` }];
   });
 }

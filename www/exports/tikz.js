@@ -26,7 +26,8 @@ const point = (x, y) => `(${round(x)},${round(y)})`;
  * @param {Element} element
  * @param {string[]} names
  */
-const numbers = (element, ...names) => names.map((name) => parseFloat(element.getAttribute(name) ?? "0"));
+const numbers = (element, ...names) =>
+  names.map((name) => parseFloat(element.getAttribute(name) ?? "0"));
 
 /**
  * A shape other than a circle, as SVG path data.
@@ -46,10 +47,17 @@ function pathData(element) {
 function subpaths({ element, matrix }) {
   const { a, b, c, d, e, f } = matrix;
   const [width, height, corner] = numbers(element, "width", "height", "rx");
-  if (element instanceof SVGCircleElement || (width === height && corner > 0 && corner >= width / 2)) {
+  if (
+    element instanceof SVGCircleElement ||
+    (width === height && corner > 0 && corner >= width / 2)
+  ) {
     const box = element.getBBox();
-    const centre = new DOMPoint(box.x + box.width / 2, box.y + box.height / 2).matrixTransform(matrix);
-    return [[point(centre.x, centre.y), `circle[radius=${round((Math.hypot(a, b) * box.width) / 2)}]`]];
+    const centre = new DOMPoint(box.x + box.width / 2, box.y + box.height / 2).matrixTransform(
+      matrix,
+    );
+    return [
+      [point(centre.x, centre.y), `circle[radius=${round((Math.hypot(a, b) * box.width) / 2)}]`],
+    ];
   }
   /** @type {string[][]} */
   const found = [];
@@ -61,7 +69,9 @@ function subpaths({ element, matrix }) {
     const operations = found[found.length - 1];
     if (command === "Z") operations.push("-- cycle");
     else if (command === "C") {
-      operations.push(`.. controls ${point(v[0], v[1])} and ${point(v[2], v[3])} .. ${point(v[4], v[5])}`);
+      operations.push(
+        `.. controls ${point(v[0], v[1])} and ${point(v[2], v[3])} .. ${point(v[4], v[5])}`,
+      );
     } else if (command === "Q") {
       const [u, w] = [(2 * v[0]) / 3, (2 * v[1]) / 3];
       const controls = `${point(u + x / 3, w + y / 3)} and ${point(u + v[2] / 3, w + v[3] / 3)}`;
@@ -90,18 +100,29 @@ class Writer {
    * @param {Mark} mark
    */
   #paint(use, { element, style }) {
-    const [colour, share] = use === "draw" ? [style.stroke, style.strokeOpacity] : [style.fill, style.fillOpacity];
+    const [colour, share] =
+      use === "draw" ? [style.stroke, style.strokeOpacity] : [style.fill, style.fillOpacity];
     const channels = colour.match(/(?<![\w-])[\d.]+/g)?.map(Number);
     if (!channels) return [];
     let opacity = Number(share) * (channels[3] ?? 1);
-    for (let at = /** @type {Element | null} */ (element); at instanceof SVGElement; at = at.parentElement) {
+    for (
+      let at = /** @type {Element | null} */ (element);
+      at instanceof SVGElement;
+      at = at.parentElement
+    ) {
       opacity *= Number(getComputedStyle(at).opacity);
     }
     if (opacity === 0) return [];
     const full = colour.startsWith("rgb") ? 1 : 255;
-    const key = channels.slice(0, 3).map((channel) => Math.round(channel * full)).join();
+    const key = channels
+      .slice(0, 3)
+      .map((channel) => Math.round(channel * full))
+      .join();
     if (!this.colours.has(key)) this.colours.set(key, `chain${this.colours.size + 1}`);
-    return [`${use}=${this.colours.get(key)}`, ...(opacity < 1 ? [`${use} opacity=${round(opacity)}`] : [])];
+    return [
+      `${use}=${this.colours.get(key)}`,
+      ...(opacity < 1 ? [`${use} opacity=${round(opacity)}`] : []),
+    ];
   }
 
   /**
@@ -136,14 +157,19 @@ class Writer {
       throw new Error("the picture has more marks than LaTeX can hold. Save it as PNG instead.");
     }
     if (parts.length === 0) return [];
-    const hasArea = element instanceof SVGCircleElement || parts.some((part) => part.length > 2 || part[1]?.[0] !== "-");
+    const hasArea =
+      element instanceof SVGCircleElement ||
+      parts.some((part) => part.length > 2 || part[1]?.[0] !== "-");
     const options = [...(hasArea ? this.#paint("fill", mark) : []), ...this.#pen(mark, points)];
     if (options.length === 0) return [];
     const [corner] = numbers(element, "rx");
     if (corner > 0 && parts[0].length > 2) options.push(`rounded corners=${points(`${corner}`)}`);
     return Array.from({ length: Math.ceil(parts.length / SUBPATHS_A_COMMAND) }, (_, batch) => {
       const operations = parts.slice(batch * SUBPATHS_A_COMMAND, (batch + 1) * SUBPATHS_A_COMMAND);
-      const path = operations.flat().join(" ").replace(/(.{80,}?) /g, "$1\n  ");
+      const path = operations
+        .flat()
+        .join(" ")
+        .replace(/(.{80,}?) /g, "$1\n  ");
       return `\\path[${options.join(", ")}] ${path};`;
     });
   }
