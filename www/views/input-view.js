@@ -1,16 +1,32 @@
 import { html, nothing } from "lit";
 import { live } from "lit/directives/live.js";
+import { formulaBlank } from "../ui/formula-blank.js";
 import { math } from "../ui/math.js";
 import { modulusText } from "../ui/typeset.js";
 import styles from "./input-view.css";
 import { ModelElement } from "./view.js";
 
-/** @typedef {"q" | "polynomial" | "modulus"} Field */
+/** @import { ChainModel } from "../model/model.js" */
+/** @import { FieldInfo } from "../pkg/irreducible_chains.js" */
+/** @typedef {"q" | "power" | "polynomial" | "modulus"} Field */
 
 /** The field that holds each argument of the core. @type {Record<string, Field | undefined>} */
-export const FIELD_OF_ARGUMENT = { q: "q", coeffs: "polynomial", modulus: "modulus" };
+export const FIELD_OF_ARGUMENT = {
+  q: "q",
+  power: "power",
+  coeffs: "polynomial",
+  modulus: "modulus",
+};
 
-/** The blanks for q, the polynomial and the modulus. */
+/**
+ * The blank that has to be filled in before there can be a chain, if the last input left one empty.
+ * @param {ChainModel} model
+ */
+export function emptyBlank({ computation: { input } }) {
+  return /** @type {const} */ (["q", "polynomial"]).find((name) => input?.[name].trim() === "");
+}
+
+/** The blanks for q, the power, the polynomial and the modulus. */
 export class InputView extends ModelElement {
   static styles = [ModelElement.styles, styles];
 
@@ -33,15 +49,11 @@ export class InputView extends ModelElement {
     this.model.edit({ [id]: value }, "typing");
   }
 
-  /** @param {KeyboardEvent} event */
-  #keepOneLine(event) {
-    if (event.key === "Enter" && !event.shiftKey) event.preventDefault();
-  }
-
   /** @param {Field} name */
   #invalid(name) {
     const { failure } = this.model.computation.listing;
-    return failure !== null && FIELD_OF_ARGUMENT[failure.argument ?? "coeffs"] === name;
+    if (failure === null || emptyBlank(this.model)) return false;
+    return FIELD_OF_ARGUMENT[failure.argument ?? "coeffs"] === name;
   }
 
   /**
@@ -49,7 +61,7 @@ export class InputView extends ModelElement {
    * @param {unknown} label
    * @param {string} placeholder
    */
-  #blank(name, label, placeholder) {
+  #number(name, label, placeholder) {
     return html`<label class="blank ${name}">
       <span>${label}</span>
       <input
@@ -65,33 +77,40 @@ export class InputView extends ModelElement {
     </label>`;
   }
 
-  #modulus() {
-    const { state, chain, computation } = this.model;
-    const field = computation.listing.failure?.field ?? chain?.run.field;
+  /**
+   * @param {Field} name
+   * @param {string} label
+   * @param {string} placeholder
+   */
+  #formula(name, label, placeholder) {
+    return html`<label class="blank ${name}-blank">
+      <span>${label}</span>
+      ${formulaBlank({
+        id: name,
+        value: this.model.state[name],
+        placeholder,
+        invalid: this.#invalid(name),
+        typed: (event) => this.#typed(event),
+      })}
+    </label>`;
+  }
+
+  /** @param {FieldInfo | undefined} field */
+  #modulus(field) {
+    const { modulus } = this.model.state;
     const inUse = this.shadowRoot?.activeElement?.id === "modulus";
-    if (!field?.modulus && state.modulus === "" && !inUse) return nothing;
-    return this.#blank("modulus", "Modulus", field && !state.modulus ? modulusText(field) : "");
+    if (!field?.modulus && modulus === "" && !inUse) return nothing;
+    return this.#formula("modulus", "Modulus", field && !modulus ? modulusText(field) : "");
   }
 
   render() {
+    const { chain, computation } = this.model;
+    const field = computation.listing.failure?.field ?? chain?.run.field;
     return html`<div class="blanks">
-      ${this.#blank("q", html`Field size ${math`q`}`, "19")}
-      <label class="blank polynomial-blank">
-        <span>Irreducible polynomial</span>
-        <textarea
-          id="polynomial"
-          rows="1"
-          .value=${live(this.model.state.polynomial)}
-          placeholder="X^3 + X + 1, or its coefficients from the constant up"
-          aria-invalid=${this.#invalid("polynomial")}
-          autocomplete="off"
-          autocapitalize="off"
-          spellcheck="false"
-          @input=${this.#typed}
-          @keydown=${this.#keepOneLine}
-        ></textarea>
-      </label>
-      ${this.#modulus()}
+      ${this.#number("q", html`Field size ${math`q`}`, "19")}
+      ${this.#number("power", html`Power ${math`k`}`, field?.p === "2" ? "3" : "2")}
+      ${this.#formula("polynomial", "Irreducible polynomial", "X^3 + X + 1, or its coefficients from the constant up")}
+      ${this.#modulus(field)}
     </div>`;
   }
 }

@@ -3,8 +3,10 @@ import { engine } from "../engine/engine.js";
 import { Task } from "../model/task.js";
 import { failureNotice } from "../ui/failure-notice.js";
 import { math } from "../ui/math.js";
-import { polynomial, polynomialText } from "../ui/typeset.js";
-import { FIELD_OF_ARGUMENT } from "./input-view.js";
+import { prose } from "../ui/prose.js";
+import { fieldName, integer, polynomial, polynomialText } from "../ui/typeset.js";
+import { FIELD_OF_ARGUMENT, emptyBlank } from "./input-view.js";
+import { Replacement } from "./status-replacement.js";
 import styles from "./status-view.css";
 import { ModelElement } from "./view.js";
 
@@ -21,6 +23,27 @@ const FACTORS_AT_A_TIME = 36;
  */
 const offer = (label, action) => html`<button class="link" @click=${action}>${label}</button>`;
 
+/** By the note's code. @type {Record<string, string | undefined>} */
+const OTHER_READINGS = {
+  "maybe-descending": "Reverse the list",
+  "integer-in-prime-field": "Read the integers as elements",
+  "digits-descending": "Read from the constant term up",
+};
+
+const INVITATIONS = {
+  q: html`Type the size of a field: a prime such as 7, or a prime power such as 9.`,
+  polynomial: html`Type a polynomial, or paste one from a paper, a table or an algebra system.`,
+};
+
+/** @param {FieldInfo} field Of characteristic 2. */
+function whyItCubes(field) {
+  const effect =
+    field.q === "2" ? "gives the same polynomial back" : "only squares each coefficient";
+  return html`<p class="remark aside">
+    Over ${fieldName(field)}, squaring the roots ${effect}, so the step cubes them.
+  </p>`;
+}
+
 /** What went wrong with the input or was assumed about it, each with its way out. */
 export class StatusView extends ModelElement {
   static styles = [ModelElement.styles, styles];
@@ -28,6 +51,23 @@ export class StatusView extends ModelElement {
   input;
   #factorsShown = FACTORS_AT_A_TIME;
   #shifting = new Task(() => this.requestUpdate());
+  #replacement = new Replacement(this, this.model);
+
+  /**
+   * @param {FieldInfo} field
+   * @param {Polynomial} coeffs
+   */
+  #take(field, coeffs) {
+    this.model.edit({ polynomial: polynomialText(field, coeffs) });
+  }
+
+  /**
+   * @param {FieldInfo} field
+   * @param {Polynomial} coeffs
+   */
+  #written(field, coeffs) {
+    return polynomial(field, coeffs, { balanced: this.model.balanced, room: 90 });
+  }
 
   /**
    * @param {FieldInfo} field
@@ -41,9 +81,9 @@ export class StatusView extends ModelElement {
       powers.set(String(coeffs), { coeffs, exponent });
     }
     const shown = [...powers.values()].slice(0, this.#factorsShown).map(({ coeffs, exponent }) => {
-      const factor = polynomial(field, coeffs, { balanced: this.model.balanced, room: 90 });
+      const factor = this.#written(field, coeffs);
       const canStart = this.model.editable && String(coeffs[0]) !== "0";
-      const restart = () => this.model.edit({ polynomial: polynomialText(field, coeffs) });
+      const restart = () => this.#take(field, coeffs);
       const power = html`(${factor})${exponent > 1 ? html`<sup>${exponent}</sup>` : nothing}`;
       return html`<span class="factor">${canStart ? offer(power, restart) : power}</span>`;
     });
@@ -57,33 +97,61 @@ export class StatusView extends ModelElement {
     </p>`;
   }
 
+  /** @param {FieldInfo} field */
+  #irreducibleInstead(field) {
+    const { degree, coeffs } = this.#replacement;
+    if (degree === null) return nothing;
+    const { openFind } = this.model.extensions;
+    const find = () => openFind?.({ q: field.q, n: String(degree) });
+    if (!coeffs)
+      return openFind ? offer(`Find an irreducible one of degree ${degree}`, find) : nothing;
+    return html`<p class="instead">
+      Irreducible, of the same degree:
+      ${offer(this.#written(field, coeffs), () => this.#take(field, coeffs))}${openFind ? html`, or ${offer("find another", find)}` : nothing}
+    </p>`;
+  }
+
+  /**
+   * The other reading that a note offers.
+   * @param {FieldInfo | undefined} field
+   * @param {Note} note
+   */
+  #otherReading(field, { code, coeffs }) {
+    if (!field || !coeffs || !this.model.editable) return nothing;
+    const label = OTHER_READINGS[code] ?? "Take the other reading";
+    return html`${offer(label, () => this.#take(field, coeffs))} for
+    ${this.#written(field, coeffs)}.`;
+  }
+
   /** @param {Failure} failure */
   #failure(failure) {
-    const { code, argument, position, field, factors } = failure;
+    const { code, argument, position, field, factors, q } = failure;
     const { editable, state, computation } = this.model;
     const name = FIELD_OF_ARGUMENT[argument ?? "coeffs"];
     const remedies = [];
-    if (field && factors && code === "reducible") remedies.push(this.#factors(field, factors));
+    if (field && factors && code === "reducible") {
+      remedies.push(this.#factors(field, factors), this.#irreducibleInstead(field));
+    }
+    if (editable && q && name === "polynomial") {
+      const takeField = () => this.model.edit({ q, modulus: "", power: "" });
+      remedies.push(offer(html`Take ${math`q = ${integer(q, 24)}`}`, takeField));
+    }
     if (editable && name && position !== undefined) {
       remedies.push(offer("Go to that place", () => this.input?.pointAt(name, position)));
     }
     if (editable && state.modulus !== "" && (name === "modulus" || code === "bad-modulus")) {
       remedies.push(offer("Use the default modulus", () => this.model.edit({ modulus: "" })));
     }
+    if (editable && name === "power") {
+      remedies.push(offer("Use the default power", () => this.model.edit({ power: "" })));
+    }
     if (code === "crashed") remedies.push(offer("Try again", () => this.model.start()));
-    const text = name && computation.input?.[name];
-    return failureNotice(failure, text, html`<div class="row">${remedies}</div>`);
-  }
-
-  /**
-   * @param {Chain} chain
-   * @param {Note} note
-   */
-  #note(chain, { message, coeffs }) {
-    const reverse = () => coeffs && this.model.startFrom(coeffs, chain.run.field);
-    return html`<p class="notice">
-      ${message} ${coeffs && this.model.editable ? offer("Reverse the list", reverse) : nothing}
-    </p>`;
+    return failureNotice(
+      failure,
+      name && computation.input?.[name],
+      html`<div class="row">${remedies}</div>`,
+      (note) => this.#otherReading(field, note),
+    );
   }
 
   /** @param {Chain} chain */
@@ -98,26 +166,46 @@ export class StatusView extends ModelElement {
         if (unchanged) this.model.startFrom(shifted, run.field);
       });
     return html`<p class="notice">
-      This start is even, so the chain stops at once. A shift keeps it irreducible and makes it not
-      even. ${offer(html`Shift ${math`X → X + 1`}`, shift)} ${this.#shifting.failure?.message}
+      This start is even, a polynomial in ${math`X^2`}, so the chain stops at once. A shift keeps it
+      irreducible and makes it not even. ${offer(html`Shift ${math`X → X + 1`}`, shift)}
+      ${prose(this.#shifting.failure?.message ?? "")}
+    </p>`;
+  }
+
+  /** @param {Chain} chain */
+  #subfieldStart({ run }) {
+    const power = String(run.orderKeepingPower);
+    return html`<p class="notice">
+      With this start ${math`β^${run.power}`} lies in a smaller field, so the chain stops at once. A
+      power that keeps the order never stops.
+      ${offer(html`Take ${math`k = ${power}`}`, () => this.model.edit({ power }))}
     </p>`;
   }
 
   /** @param {Chain} chain */
   #remarks(chain) {
-    const { notes, ending, length } = chain.run;
-    const evenStart = this.model.editable && ending === "even" && length === "1";
+    const { field, notes, ending, length } = chain.run;
+    const { editable, computation } = this.model;
+    const stopsAtOnce = editable && length === "1";
+    const cubesUnasked = editable && field.p === "2" && computation.input?.power.trim() === "";
     return [
+      cubesUnasked ? whyItCubes(field) : nothing,
       notes
         .filter(({ code }) => code !== "order-incomplete")
-        .map((note) => this.#note(chain, note)),
-      evenStart ? this.#evenStart(chain) : nothing,
+        .map(
+          (note) =>
+            html`<p class="notice">${prose(note.message)} ${this.#otherReading(field, note)}</p>`,
+        ),
+      stopsAtOnce && ending === "even" ? this.#evenStart(chain) : nothing,
+      stopsAtOnce && ending === "subfield" ? this.#subfieldStart(chain) : nothing,
     ];
   }
 
   #content() {
-    const { chain, computation } = this.model;
+    const { chain, computation, editable } = this.model;
     const { listing, current } = computation;
+    const empty = listing.failure && editable && emptyBlank(this.model);
+    if (empty) return html`<p class="notice">${INVITATIONS[empty]}</p>`;
     if (listing.failure) return this.#failure(listing.failure);
     if (listing.running || current) return chain ? this.#remarks(chain) : nothing;
     return html`<p class="notice">Stopped. ${offer("Compute again", () => this.model.start())}</p>`;
