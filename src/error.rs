@@ -2,7 +2,7 @@
 
 use serde::Serialize;
 
-use crate::values::{FieldInfo, Polynomial};
+use crate::values::{FieldInfo, Natural, Polynomial};
 
 /// The kind of a refusal.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
@@ -34,6 +34,8 @@ pub enum ErrorCode {
     OutOfRange,
     /// The input is past a limit.
     TooLarge,
+    /// The text names a field other than F_q.
+    FieldMismatch,
 }
 
 /// Why a call was refused, and the way out.
@@ -54,9 +56,14 @@ pub struct Error {
     /// Of a reducible polynomial: monic, and repeated by multiplicity.
     #[serde(skip_serializing_if = "Vec::is_empty")]
     pub factors: Vec<Polynomial>,
-    /// The field that the factors are over.
+    /// The field that the factors, and the notes' coefficients, are over.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub field: Option<Box<FieldInfo>>,
+    /// How the input was read, as far as that got.
+    pub notes: Box<[Note]>,
+    /// The size of the field that the text names, where that is not q.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub q: Option<Box<Natural>>,
 }
 
 pub type Result<T> = std::result::Result<T, Error>;
@@ -64,7 +71,16 @@ pub type Result<T> = std::result::Result<T, Error>;
 impl ErrorCode {
     #[inline(never)]
     pub(crate) fn because(self, message: impl Into<String>) -> Error {
-        Error { code: self, message: message.into(), argument: None, position: None, factors: Vec::new(), field: None }
+        Error {
+            code: self,
+            message: message.into(),
+            argument: None,
+            position: None,
+            factors: Vec::new(),
+            field: None,
+            notes: Box::default(),
+            q: None,
+        }
     }
 }
 
@@ -92,7 +108,7 @@ pub enum NoteCode {
     MaybeDescending,
     /// In F_(p^k), an integer of p or more in text was read as a multiple of 1.
     IntegerInPrimeField,
-    /// A number after a letter or bracket was read as an exponent.
+    /// A number after a letter or bracket, or in a list over F_2, was read as an exponent.
     ExponentAssumed,
     /// The time budget ended before the order or the cycle's length was established.
     OrderIncomplete,
@@ -100,6 +116,10 @@ pub enum NoteCode {
     EndUnverified,
     /// A shift gives X, which has no chain.
     PolynomialIsX,
+    /// A run of digits was read as coefficients, from the highest power down.
+    DigitsDescending,
+    /// The text held one formula several times over, which was read once.
+    Repeated,
 }
 
 /// Something that the reader of a result should know.
@@ -111,7 +131,7 @@ pub struct Note {
     pub code: NoteCode,
     /// What happened, in a sentence or two.
     pub message: String,
-    /// With `maybe-descending`: the list read the other way.
+    /// Another reading of the polynomial, which may be the one that was meant.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub coeffs: Option<Polynomial>,
 }

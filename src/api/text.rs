@@ -77,7 +77,11 @@ pub fn format_polynomial(
         }
     };
     let printer = Printer { size: &size, format: options.format, balanced: options.balanced };
-    Ok(printer.polynomial(&exponents.into_iter().zip(integers).collect::<Vec<_>>(), variable, max_terms))
+    let terms: Vec<_> = exponents.into_iter().zip(integers).collect();
+    match options.format {
+        Format::Hex => printer.hexadecimal(&terms),
+        _ => Ok(printer.polynomial(&terms, variable, max_terms)),
+    }
 }
 
 fn as_in_results(element: &Written, q: &BigUint) -> Option<BigUint> {
