@@ -27,6 +27,8 @@ export class ChainModel {
   /** @type {Extensions} */
   extensions = {};
   started = false;
+  /** Counts the steps taken, which in a cycle of one member do not change the index. */
+  stepsForward = 0;
   /** @type {(cause: Cause) => void} */
   onStateChange = () => {};
 
@@ -156,8 +158,10 @@ export class ChainModel {
   step(direction) {
     const { index } = this.selection;
     const target = direction > 0 ? (this.chain?.after(index) ?? -1n) : index - 1n;
-    if (target >= 0n) this.select(target);
-    return target >= 0n;
+    if (target < 0n) return false;
+    if (direction > 0) this.stepsForward++;
+    this.select(target);
+    return true;
   }
 
   /** Starts or pauses a slow walk along the chain. */

@@ -21,8 +21,8 @@ const STATEMENTS = {
     html`${math`A(X^2) = (-1)^nC(X)C(-X)`} defines the minimal polynomial of the squared roots of an
     irreducible ${math`C ≠ X`}, unless ${math`C`} is a polynomial in ${math`X^2`}.`,
   "Proposition 1": () =>
-    html`An irreducible of degree ${math`n`} is a polynomial in ${math`X^2`} exactly when
-    ${math`n`} is even and its order divides ${math`2(q^{n/2} - 1)`}.`,
+    html`An irreducible of degree ${math`n`} is a polynomial in ${math`X^2`} exactly when ${math`n`}
+    is even and its order divides ${math`2(q^{n/2} - 1)`}.`,
   "Proposition 2": () =>
     html`If ${math`B`} is an irreducible polynomial in ${math`X^2`} and ${math`a ≠ 0`}, then
     ${math`B(X + a)`} is irreducible and is not one in ${math`X^2`}.`,

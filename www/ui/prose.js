@@ -6,7 +6,8 @@ const QUOTED = /“[^”]*”/;
 const FIELD_LETTER = /(?<![A-Za-z])F(?=_[\dpq(])/;
 const SCRIPT = /[_^](?:\d+|[a-z](?![a-z])|\((?:[^()]|\([^()]*\))*\))|[ⁿ⁰¹²³⁴-⁹ᵏ]+/;
 // A letter that stands alone, and is neither an article nor part of a code such as U+00A0 or 0x1b.
-const VARIABLE = /(?<![A-Za-z'’\\]|U\+\w*|\b0[xb]\w*)(?!U\+)[B-Zb-z](?![A-Za-z]|(?<=\b0[xb]))|[α-ω]/;
+const VARIABLE =
+  /(?<![A-Za-z'’\\]|U\+\w*|\b0[xb]\w*)(?!U\+)[B-Zb-z](?![A-Za-z]|(?<=\b0[xb]))|[α-ω]/;
 const NOTATION = new RegExp(
   `(${[QUOTED, CITATION, FIELD_LETTER, SCRIPT, VARIABLE].map(({ source }) => source).join("|")})`,
 );

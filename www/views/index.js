@@ -1,15 +1,17 @@
 import { define } from "../ui/define.js";
 import { ChainView } from "./chain-view.js";
 import { CoefficientsView } from "./coefficients-view.js";
+import { ExerciseView } from "./exercise-view.js";
 import { InputView } from "./input-view.js";
 import { OrdersView } from "./orders-view.js";
+import { RootsView } from "./roots-view.js";
 import { StatusView } from "./status-view.js";
 import { StepView } from "./step-view.js";
 import { SummaryView } from "./summary-view.js";
 import { TableView } from "./table-view.js";
 import { WeightsView } from "./weights-view.js";
 
-/** What the `views` attribute can name, in the order of the full page. */
+/** What the `views` attribute can name. */
 export const VIEWS = new Map(
   Object.entries({
     summary: SummaryView,
@@ -19,6 +21,8 @@ export const VIEWS = new Map(
     orders: OrdersView,
     coefficients: CoefficientsView,
     table: TableView,
+    roots: RootsView,
+    exercise: ExerciseView,
   }),
 );
 
