@@ -1,6 +1,6 @@
 //! A small cache that forgets the least recently used entry.
 
-use std::cell::RefCell;
+use std::{cell::RefCell, convert::Infallible};
 
 /// Keys are compared one by one, which for a few hundred beats hashing long integers.
 pub struct LruCache<K, V> {
@@ -25,12 +25,21 @@ impl<K: PartialEq, V: Clone> LruCache<K, V> {
     }
 
     pub fn put(&self, key: K, value: V) {
+        self.remove(&key);
         let mut entries = self.oldest_first.borrow_mut();
-        entries.retain(|(known, _)| *known != key);
         if entries.len() == self.capacity {
             entries.remove(0);
         }
         entries.push((key, value));
+    }
+
+    pub fn remove(&self, key: &K) {
+        self.oldest_first.borrow_mut().retain(|(known, _)| known != key);
+    }
+
+    pub fn get_or_insert_with(&self, key: K, make: impl FnOnce(&K) -> V) -> V {
+        let Ok(value) = self.get_or_try(key, |key| Ok::<_, Infallible>(make(key)));
+        value
     }
 
     /// The cached value, or else what `make` gives; only a success is kept.

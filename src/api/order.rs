@@ -8,7 +8,7 @@ use crate::{
     budget::Budget,
     construction::{Chain, Shape},
     error::{Error, ErrorCode, NoteCode, Notes, Result},
-    integer::{Factored, Group as _, factor, twos_in},
+    integer::{Factored, Group as _, Power, Progress, factor, sieve_progress, twos_in},
     notation::abridged,
     values::Natural,
 };
@@ -71,13 +71,20 @@ fn prime_powers(factored: &Factored) -> Vec<PrimePower> {
     plain.collect()
 }
 
+impl SieveProgress {
+    pub(super) fn on(parts: &[Power]) -> Option<Self> {
+        let Progress { digits, relations, relations_needed, seconds_left } = sieve_progress(parts)?;
+        Some(Self { digits, relations, relations_needed, seconds_left })
+    }
+}
+
 impl Factorization {
     pub(super) fn new(order: &Factored) -> Self {
         Self {
             factors: prime_powers(order),
             established: Natural::of(order.established()),
             unfactored: order.unfactored().map(Natural::of),
-            sieve: None,
+            sieve: SieveProgress::on(&order.rest),
         }
     }
 }

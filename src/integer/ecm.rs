@@ -11,7 +11,7 @@ use super::{
     lane_ring::{LANES, LaneRing, Residues},
     sieve::{Sieve, primes_up_to},
 };
-use crate::budget::{Budget, Timed};
+use crate::budget::spend;
 
 /// The second stage reaches this many times as far as the first, and then costs about half as much.
 const SECOND_STAGE_REACH: u32 = 75;
@@ -20,16 +20,16 @@ const SECOND_STAGE_REACH: u32 = 75;
 const FIRST_SIGMA: u64 = 6;
 
 /// Tries the curves of that `round`, one in each lane, on an odd `value`, with the first stage up to `bound` ≥ 210.
-pub fn ecm(value: &BigUint, round: u32, bound: u32, budget: &Budget) -> Timed<Option<BigUint>> {
+pub async fn ecm(value: &BigUint, round: u32, bound: u32) -> Option<BigUint> {
     let ring = &LaneRing::new(value);
     let (mut curve, start) = Curve::new(ring, FIRST_SIGMA + u64::from(round) * LANES as u64);
     let powers: Vec<Power> =
         primes_up_to(bound).map(|prime| Power { base: prime.into(), exponent: bound.ilog(prime) }).collect();
-    let point = curve.multiple(&start, &Power::product(&powers), budget)?;
+    let point = curve.multiple(&start, &Power::product(&powers)).await;
     if let Some(factor) = proper_factor(ring, &point.z) {
-        return Ok(Some(factor));
+        return Some(factor);
     }
-    Ok(proper_factor(ring, &curve.second_stage(&point, bound, budget)?))
+    proper_factor(ring, &curve.second_stage(&point, bound).await)
 }
 
 fn proper_factor(ring: &LaneRing, residues: &Residues) -> Option<BigUint> {
@@ -104,20 +104,20 @@ impl<'a> Curve<'a> {
 
     /// Montgomery's ladder: `high` − `low` stays equal to `point`. One long ladder keeps a short point
     /// as the gap, which saves three of the eleven products for each bit.
-    fn multiple(&mut self, point: &Point, scalar: &BigUint, budget: &Budget) -> Timed<Point> {
+    async fn multiple(&mut self, point: &Point, scalar: &BigUint) -> Point {
         let (ring, unit) = (self.ring, one(self.ring));
         let [mut low, mut high, mut spare] = [(); 3].map(|()| Point { x: unit.clone(), z: ring.zero() });
         ring.multiply(&mut high.x, &point.x, &unit);
         ring.multiply(&mut high.z, &point.z, &unit);
         for place in (0..scalar.bits()).rev() {
-            budget.spend(9 * ring.product_work())?;
+            spend(9 * ring.product_work()).await;
             self.add(&mut spare, &low, &high, point);
             let (replaced, doubled) = if scalar.bit(place) { (&mut low, &mut high) } else { (&mut high, &mut low) };
             swap(replaced, &mut spare);
             self.double(&mut spare, doubled);
             swap(doubled, &mut spare);
         }
-        Ok(low)
+        low
     }
 
     /// Replaces the multiples (k, k + s) of a point by (k + s, k + 2s), where `stride` is the multiple s.
@@ -129,7 +129,7 @@ impl<'a> Curve<'a> {
 
     /// A prime g ± b kills `point` modulo a factor exactly when the multiples g and b have the same
     /// x/z there. Returns the product of their differences, for the primes above `bound`.
-    fn second_stage(&mut self, point: &Point, bound: u32, budget: &Budget) -> Timed<Residues> {
+    async fn second_stage(&mut self, point: &Point, bound: u32) -> Residues {
         let ring = self.ring;
         let wheel: u32 = match bound {
             ..1000 => 420,
@@ -146,27 +146,27 @@ impl<'a> Curve<'a> {
         // The multiple −1 has the same (x : z) as the multiple 1.
         let mut multiples = [(); 3].map(|()| point.clone());
         for offset in (1..wheel / 2).step_by(2) {
-            budget.spend(7 * ring.product_work())?;
+            spend(7 * ring.product_work()).await;
             if offsets.get(points.len()) == Some(&offset) {
                 points.push(multiples[1].clone());
             }
             self.advance(&mut multiples, &stride);
         }
-        stride = self.multiple(point, &wheel.into(), budget)?;
+        stride = self.multiple(point, &wheel.into()).await;
         multiples[0] = stride.clone();
         self.double(&mut multiples[1], &stride);
         for _ in centres.clone() {
-            budget.spend(10 * ring.product_work())?;
+            spend(10 * ring.product_work()).await;
             points.push(multiples[0].clone());
             self.advance(&mut multiples, &stride);
         }
-        share_one_denominator(ring, &mut points);
+        share_one_denominator(ring, &mut points).await;
 
         let (babies, giants) = points.split_at(offsets.len());
         let mut product = one(ring);
         let (mut difference, mut spare) = (ring.zero(), ring.zero());
         for (centre, giant) in centres.zip(giants) {
-            budget.spend(babies.len() as u64 * ring.product_work())?;
+            spend(babies.len() as u64 * ring.product_work()).await;
             for (offset, baby) in offsets.iter().zip(babies) {
                 if centre + offset > bound && (sieve.is_prime(centre - offset) || sieve.is_prime(centre + offset)) {
                     ring.sum_and_difference(&mut spare, &mut difference, &giant.x, &baby.x);
@@ -175,17 +175,18 @@ impl<'a> Curve<'a> {
                 }
             }
         }
-        Ok(product)
+        product
     }
 }
 
 /// Multiplies each x by the z of all the other points, so that the x alone can be compared.
-fn share_one_denominator(ring: &LaneRing, points: &mut [Point]) {
+async fn share_one_denominator(ring: &LaneRing<'_>, points: &mut [Point]) {
     let mut spare = ring.zero();
     // One pass in each direction.
     for _ in 0..2 {
         let mut others = one(ring);
         for point in points.iter_mut() {
+            spend(2 * ring.product_work()).await;
             ring.multiply(&mut spare, &point.x, &others);
             swap(&mut point.x, &mut spare);
             ring.multiply(&mut spare, &others, &point.z);

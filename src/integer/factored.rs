@@ -1,6 +1,7 @@
 //! A number as far as it has been factored.
 
 use num_bigint::BigUint;
+use num_integer::Integer;
 use num_traits::{One, ToPrimitive, Zero};
 
 use super::sieve::primes_up_to;
@@ -27,6 +28,39 @@ impl Power {
             _ => Self::product(&powers[..powers.len() / 2]) * Self::product(&powers[powers.len() / 2..]),
         }
     }
+
+    /// This as a product of pairwise coprime powers, given a proper divisor of its base.
+    pub fn coprime_parts(&self, divisor: BigUint) -> Vec<Power> {
+        let exponent = self.exponent;
+        let mut pending = vec![Power { base: &self.base / &divisor, exponent }, Power { base: divisor, exponent }];
+        let mut parts: Vec<Power> = Vec::new();
+        while let Some(next) = pending.pop() {
+            if next.base.is_one() {
+                continue;
+            }
+            let mut gcds = parts.iter().map(|part| gcd(&next.base, &part.base)).enumerate();
+            let Some((place, shared)) = gcds.find(|(_, gcd)| !gcd.is_one()) else {
+                parts.push(next);
+                continue;
+            };
+            let other = parts.swap_remove(place);
+            let exponent = next.exponent + other.exponent;
+            pending.extend([next, other].map(|power| Power { base: power.base / &shared, ..power }));
+            pending.push(Power { base: shared, exponent });
+        }
+        parts
+    }
+}
+
+/// The library's binary gcd is quadratic in the longer number, so this divides first.
+fn gcd(a: &BigUint, b: &BigUint) -> BigUint {
+    let (short, long) = (a.min(b), a.max(b));
+    if short.is_zero() { long.clone() } else { (long % short).gcd(short) }
+}
+
+/// What `value` shares with `hint`, unless that is nothing or all of it.
+pub fn shared_divisor(value: &BigUint, hint: &BigUint) -> Option<BigUint> {
+    Some(gcd(value, hint)).filter(|divisor| !divisor.is_one() && divisor != value)
 }
 
 /// A product of pairwise coprime powers.
@@ -70,6 +104,16 @@ impl Factored {
             Ok(place) => self.primes[place].exponent += exponent,
             Err(_) if exponent == 0 => {}
             Err(place) => self.primes.insert(place, Power { base: prime.clone(), exponent }),
+        }
+    }
+
+    /// Splits the rest by what it shares with `hint`. The pieces stay in the rest, so any hint is safe.
+    pub fn split_by(&mut self, hint: &BigUint) {
+        for part in std::mem::take(&mut self.rest) {
+            match shared_divisor(&part.base, hint) {
+                Some(divisor) => self.rest.extend(part.coprime_parts(divisor)),
+                None => self.rest.push(part),
+            }
         }
     }
 

@@ -1,5 +1,6 @@
 //! Integers: primality, prime powers, and factoring and orders under a time budget.
 
+mod cunningham;
 mod cyclotomic;
 mod ecm;
 mod factored;
@@ -10,13 +11,16 @@ mod order;
 mod primality;
 mod rho;
 mod sieve;
+mod siqs;
 mod splitting;
 
-pub use cyclotomic::split_power_minus_one;
+pub use cyclotomic::{split_power_minus_one, split_prime_minus_one};
 pub use factored::{Factored, Power};
 pub use modular::{Units, multiplicative_order};
 pub use order::{Group, factor, order_of};
 pub use primality::{is_prime, prime_power};
+pub use siqs::Progress;
+pub use splitting::sieve_progress;
 
 use num_bigint::BigUint;
 use num_traits::ToPrimitive;

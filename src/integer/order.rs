@@ -1,12 +1,10 @@
 //! The order of a group element, from a multiple of it that is factored only as far as needed.
 
 use num_bigint::BigUint;
-use num_integer::Integer;
-use num_traits::One;
 
 use super::{
     Factored, Power,
-    splitting::{Finding, effort, examine, hinted_divisor},
+    splitting::{Finding, effort, examine, try_hint},
 };
 use crate::budget::{Budget, Timed};
 
@@ -32,14 +30,14 @@ pub fn order_of<G: Group>(
             break;
         };
         match finding {
-            Finding::Composite { .. } => {}
+            Finding::Untested { .. } | Finding::Composite { .. } => {}
             Finding::Prime => {
                 let (power, element) = search.open.swap_remove(place);
                 search.separate(element, &[power], &[]);
             }
             Finding::Divisor(divisor) => {
                 let (power, element) = search.open.swap_remove(place);
-                search.separate(element, &[], &coprime_parts(&power, divisor));
+                search.separate(element, &[], &power.coprime_parts(divisor));
             }
         }
     }
@@ -116,31 +114,7 @@ impl<G: Group> Search<'_, G> {
     }
 
     fn keep_open(&mut self, element: G::Element, part: &Power) {
-        match hinted_divisor(&part.base, self.hints, self.budget) {
-            Ok(Some(divisor)) => self.separate(element, &[], &coprime_parts(part, divisor)),
-            _ => self.open.push((part.clone(), element)),
-        }
+        let _ = self.hints.iter().any(|hint| try_hint(&part.base, hint, self.budget) != Ok(false));
+        self.open.push((part.clone(), element));
     }
-}
-
-/// `power` as a product of pairwise coprime powers, given a proper divisor of its base.
-fn coprime_parts(power: &Power, divisor: BigUint) -> Vec<Power> {
-    let exponent = power.exponent;
-    let mut pending = vec![Power { base: &power.base / &divisor, exponent }, Power { base: divisor, exponent }];
-    let mut parts: Vec<Power> = Vec::new();
-    while let Some(next) = pending.pop() {
-        if next.base.is_one() {
-            continue;
-        }
-        let mut gcds = parts.iter().map(|part| (&next.base % &part.base).gcd(&part.base)).enumerate();
-        let Some((place, shared)) = gcds.find(|(_, gcd)| !gcd.is_one()) else {
-            parts.push(next);
-            continue;
-        };
-        let other = parts.swap_remove(place);
-        let exponent = next.exponent + other.exponent;
-        pending.extend([next, other].map(|power| Power { base: power.base / &shared, ..power }));
-        pending.push(Power { base: shared, exponent });
-    }
-    parts
 }

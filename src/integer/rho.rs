@@ -7,13 +7,13 @@ use num_integer::Integer;
 use num_traits::One;
 
 use super::montgomery::Montgomery;
-use crate::budget::{Budget, Timed};
+use crate::budget::spend;
 
 /// Differences multiplied together before one gcd.
 const BATCH: u32 = 256;
 
 /// Iterates x² + `constant` about 2·`longest_lap` times, which finds primes up to about `longest_lap`².
-pub fn rho(ring: &Montgomery, constant: u32, longest_lap: u32, budget: &Budget) -> Timed<Option<BigUint>> {
+pub async fn rho(ring: &Montgomery, constant: u32, longest_lap: u32) -> Option<BigUint> {
     let constant = ring.encode(&constant.into());
     let mut runner = ring.encode(&2u32.into());
     let mut product = ring.encode(&BigUint::one());
@@ -23,7 +23,7 @@ pub fn rho(ring: &Montgomery, constant: u32, longest_lap: u32, budget: &Budget) 
         marker.copy_from_slice(&runner);
         let batch = BATCH.min(lap);
         for _ in 0..lap / batch {
-            budget.spend(2 * u64::from(batch) * ring.product_work())?;
+            spend(2 * u64::from(batch) * ring.product_work()).await;
             for _ in 0..batch {
                 ring.multiply(&mut spare, &runner, &runner);
                 ring.add_assign(&mut spare, &constant);
@@ -40,11 +40,11 @@ pub fn rho(ring: &Montgomery, constant: u32, longest_lap: u32, budget: &Budget) 
         }
         let factor = shared_factor(ring, &product);
         if !factor.is_one() {
-            return Ok((factor != *ring.value()).then_some(factor));
+            return (factor != *ring.value()).then_some(factor);
         }
         lap *= 2;
     }
-    Ok(None)
+    None
 }
 
 fn shared_factor(ring: &Montgomery, residue: &[u32]) -> BigUint {

@@ -8,7 +8,7 @@ use super::{
     *,
 };
 use crate::{
-    budget::Budget,
+    budget::{Budget, work_clock::in_slices},
     random::Random,
     testing::{big, test},
 };
@@ -60,7 +60,7 @@ fn primality_sees_through_pseudoprimes() {
 fn the_lucas_test_errs_on_the_strong_lucas_pseudoprimes_alone() {
     let sieve = sieve::Sieve::up_to(60_000);
     let passes =
-        |value: u32| Budget::unlimited(|budget| primality::is_strong_lucas_probable_prime(&value.into(), budget));
+        |value: u32| Budget::unlimited(|budget| budget.run(primality::is_strong_lucas_probable_prime(&value.into())));
     let errors: Vec<u32> = (101..60_000).step_by(2).filter(|&value| passes(value) != sieve.is_prime(value)).collect();
     // OEIS A217255
     assert_eq!(errors, [5459, 5777, 10_877, 16_109, 18_971, 22_499, 24_569, 25_199, 40_309, 58_519]);
@@ -180,7 +180,7 @@ fn the_cyclotomic_split_multiplies_back() {
 #[test]
 fn rho_finds_a_small_prime() {
     let ring = Montgomery::new(&big("1000003*(2^127-1)"));
-    assert_eq!(Budget::unlimited(|budget| rho(&ring, 1, 1 << 12, budget)), Some(big("1000003")));
+    assert_eq!(Budget::unlimited(|budget| budget.run(rho(&ring, 1, 1 << 12))), Some(big("1000003")));
 }
 
 #[test]
@@ -195,7 +195,7 @@ fn ecm_finds_a_prime_on_the_curves_where_the_points_order_is_smooth() {
     ] {
         let value = &small * big("2^127-1");
         for round in rounds {
-            let found = Budget::unlimited(|budget| ecm(&value, round, bound, budget));
+            let found = Budget::unlimited(|budget| budget.run(ecm(&value, round, bound)));
             assert_eq!(found, smooth.contains(&round).then(|| small.clone()), "{bound} {round}");
         }
     }
@@ -247,4 +247,83 @@ fn divisors_are_listed_in_order() {
     let factored = Factored::by_trial_division(360u32.into());
     assert_eq!(factored.divisors(), divisors_of(360).map(BigUint::from).collect::<Vec<_>>());
     assert_eq!(factored.divisor_count(), Some(24u32.into()));
+}
+
+#[test]
+fn aurifeuillean_values_come_in_halves() {
+    // The halves for odd bases are from PARI/GP's factor_Aurifeuille.
+    for (base, exponent, half) in [
+        ("2", 332, "2^83+2^42+1"),
+        ("3", 138, "13449101467"),
+        ("5", 105, "207468970805907721"),
+        ("7", 154, "68419944406846770321178057"),
+        ("13", 39, "57745124662681"),
+        ("19", 114, "40680330753376399728259"),
+    ] {
+        let split = split_power_minus_one(&big(base), exponent);
+        let shares_all = |part: &Power| big(half) % &part.base == BigUint::ZERO;
+        assert!(split.rest.iter().any(shares_all), "{base}");
+        assert!(split.rest.iter().all(|part| factored::shared_divisor(&part.base, &big(half)).is_none()), "{base}");
+        assert_eq!(split.value(), big(base).pow(exponent as u32) - 1u32);
+    }
+}
+
+#[test]
+fn every_entry_of_the_cunningham_table_divides_its_number() {
+    for (base, count) in [(2u32, 1031), (3, 590), (5, 438), (7, 312), (11, 248), (13, 0)] {
+        let (base, mut seen) = (BigUint::from(base), 0);
+        for index in 1..=4096 {
+            for prime in cunningham::known_primes(&base, index) {
+                assert_eq!(base.modpow(&index.into(), &prime), 1u32.into(), "{base} {index}");
+                seen += 1;
+            }
+        }
+        assert_eq!(seen, count, "{base}");
+    }
+}
+
+#[test]
+fn the_table_leaves_only_quick_work() {
+    for (base, exponent) in [("2", 671), ("2", 1024), ("3", 395), ("5", 305), ("7", 231), ("11", 197)] {
+        let split = split_power_minus_one(&big(base), exponent);
+        let (factored, _) = in_slices(1, || Some(factor(&split, &[], &Budget::new(500.0))));
+        assert_eq!(factored.exact(), Some(big(base).pow(exponent as u32) - 1u32), "{base} {exponent}");
+    }
+}
+
+#[test]
+fn a_wrong_hint_changes_no_value_and_makes_no_prime() {
+    let value = big("(2^61-1)^2*(2^89-1)*(2^107-1)");
+    let mut split = Factored::by_trial_division(value.clone());
+    for hint in ["0", "1", "2^127-1", "3*(2^61-1)*(2^89-1)"] {
+        split.split_by(&big(hint));
+        assert_eq!((split.value(), split.primes.len()), (value.clone(), 0));
+    }
+    assert_eq!(split.rest.len(), 3);
+}
+
+#[test]
+fn a_mersenne_prime_less_one_is_split_by_the_table() {
+    let split = cyclotomic::split_prime_minus_one(&big("2^607-1"), &big("2"));
+    let (factored, _) = in_slices(1, || Some(factor(&split, &[], &Budget::new(500.0))));
+    assert_eq!(factored.exact(), Some(big("2^607-2")));
+}
+
+#[test]
+fn slices_of_a_primality_test_add_up_and_its_verdict_stays() {
+    for (value, expected) in [("2^2203-1", true), ("2^2207-1", false)] {
+        let (verdict, count) = in_slices(200, || is_prime(&big(value), &Budget::new(1.0)).ok());
+        assert!(verdict == expected && count > 10, "{value} {count}");
+        assert_eq!(is_prime(&big(value), &Budget::new(0.0)), Ok(expected));
+    }
+}
+
+#[test]
+fn slices_shorter_than_a_curve_add_up() {
+    let value = Factored::by_trial_division(big("10000000000037*(2^1279-1)"));
+    let (factored, count) =
+        in_slices(1000, || Some(factor(&value, &[], &Budget::new(1.0))).filter(Factored::is_complete));
+    assert_eq!(factored.primes[0].base, big("10000000000037"));
+    // The prime falls to the fourth round of curves.
+    assert!(count > 4 * 10, "{count}");
 }

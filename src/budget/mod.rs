@@ -1,6 +1,12 @@
 //! Time budgets for work that may never finish.
 
+mod task;
+#[cfg(test)]
+pub mod work_clock;
+
 use std::cell::Cell;
+
+pub use task::{Task, spend};
 
 /// Work between two readings of the clock, in word multiplications: about a tenth of a millisecond.
 const WORK_BETWEEN_CHECKS: u64 = 200_000;
@@ -39,6 +45,8 @@ impl Budget {
 
     /// Asks leave to do about `work` word multiplications. Once refused, it is always refused.
     pub fn spend(&self, work: u64) -> Timed<()> {
+        #[cfg(test)]
+        work_clock::advance(work);
         let unchecked = self.unchecked_work.get().saturating_add(work);
         self.unchecked_work.set(unchecked);
         if unchecked >= WORK_BETWEEN_CHECKS {
@@ -51,8 +59,17 @@ impl Budget {
     }
 }
 
+/// Milliseconds since some fixed moment.
+pub fn now_ms() -> f64 {
+    #[cfg(test)]
+    if let Some(milliseconds) = work_clock::now_ms() {
+        return milliseconds;
+    }
+    system_ms()
+}
+
 #[cfg(target_arch = "wasm32")]
-fn now_ms() -> f64 {
+fn system_ms() -> f64 {
     use wasm_bindgen::JsCast;
     // A window, a worker and Node all have `performance` on their global object.
     thread_local! {
@@ -66,7 +83,7 @@ fn now_ms() -> f64 {
 }
 
 #[cfg(not(target_arch = "wasm32"))]
-fn now_ms() -> f64 {
+fn system_ms() -> f64 {
     use std::{sync::LazyLock, time::Instant};
     static START: LazyLock<Instant> = LazyLock::new(Instant::now);
     START.elapsed().as_secs_f64() * 1000.0

@@ -1,0 +1,69 @@
+//! Work that a budget can interrupt and a later one can resume.
+//!
+//! Such work is an `async fn` that awaits nothing but [`spend`]. The compiler turns its loops and
+//! locals into a value that can be kept between calls; there is no executor and no waking.
+
+use std::{
+    cell::{Cell, RefCell},
+    future::poll_fn,
+    pin::{Pin, pin},
+    task::{Context, Poll, Waker},
+};
+
+use super::{Budget, Timed, WORK_BETWEEN_CHECKS};
+
+thread_local! {
+    /// What the running work has announced since it last paused.
+    static UNCHARGED: Cell<u64> = const { Cell::new(0) };
+}
+
+/// Announces about `work` word multiplications. The work may pause here.
+pub fn spend(work: u64) -> impl Future<Output = ()> {
+    UNCHARGED.set(UNCHARGED.get() + work);
+    let mut pauses = UNCHARGED.get() >= WORK_BETWEEN_CHECKS / 2;
+    poll_fn(move |_| if std::mem::take(&mut pauses) { Poll::Pending } else { Poll::Ready(()) })
+}
+
+impl Budget {
+    /// Runs `work` within this budget, and drops it if the budget ends first.
+    pub fn run<T>(&self, work: impl Future<Output = T>) -> Timed<T> {
+        self.drive(pin!(work))
+    }
+
+    fn drive<T>(&self, mut work: Pin<&mut dyn Future<Output = T>>) -> Timed<T> {
+        let mut leave = self.spend(0);
+        loop {
+            leave?;
+            let state = work.as_mut().poll(&mut Context::from_waker(Waker::noop()));
+            leave = self.spend(UNCHARGED.take());
+            if let Poll::Ready(result) = state {
+                return Ok(result);
+            }
+        }
+    }
+}
+
+/// Work that keeps its place from one budget to the next, and then its result.
+pub struct Task<T>(RefCell<State<T>>);
+
+enum State<T> {
+    UnderWay(Pin<Box<dyn Future<Output = T>>>),
+    Finished(T),
+}
+
+impl<T: Clone> Task<T> {
+    pub fn new(work: impl Future<Output = T> + 'static) -> Self {
+        Self(RefCell::new(State::UnderWay(Box::pin(work))))
+    }
+
+    /// The result. Once there is one, it takes no budget.
+    pub fn resume(&self, budget: &Budget) -> Timed<T> {
+        let mut state = self.0.borrow_mut();
+        let result = match &mut *state {
+            State::Finished(result) => return Ok(result.clone()),
+            State::UnderWay(work) => budget.drive(work.as_mut())?,
+        };
+        *state = State::Finished(result.clone());
+        Ok(result)
+    }
+}

@@ -1,0 +1,100 @@
+//! The self-initialising quadratic sieve, with one large prime (Contini, "Factoring integers with the
+//! self-initializing quadratic sieve", 1997).
+//!
+//! A relation is a y for which y² − kN is a product of primes from a fixed factor base. Once there are more
+//! relations than primes, some of them multiply to a square z², and the product of their y is a square root
+//! of z² modulo N too. Half the time the two roots differ by more than a sign, and a gcd splits N.
+//!
+//! With y = 2Ax + B and B² ≡ kN mod 4A, the value y² − kN is 4A·g(x) for a quadratic g of about the size of √N.
+//! A prime divides g(x) on two arithmetic progressions of x, so a sieve finds the x where many do.
+
+mod factor_base;
+mod interval;
+mod matrix;
+mod parameters;
+mod polynomials;
+mod relations;
+#[cfg(test)]
+mod tests;
+
+use std::{cell::Cell, rc::Rc};
+
+use num_bigint::BigUint;
+
+pub use self::parameters::BITS;
+use self::{
+    factor_base::FactorBase,
+    interval::Interval,
+    parameters::Parameters,
+    polynomials::{Family, LeadingCoefficients},
+    relations::{Relations, Tally},
+};
+use crate::budget::{Budget, Task, Timed, now_ms, spend};
+
+/// How far a sieve has come.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Progress {
+    pub digits: usize,
+    pub relations: usize,
+    pub relations_needed: usize,
+    pub seconds_left: Option<f64>,
+}
+
+/// One run of the sieve, which any number of budgets can share.
+pub struct QuadraticSieve {
+    digits: usize,
+    task: Task<Option<BigUint>>,
+    tally: Rc<Cell<Tally>>,
+    spent_ms: Cell<f64>,
+}
+
+impl QuadraticSieve {
+    /// `value` is odd, composite and no perfect power, and its length is within [`BITS`].
+    pub fn new(value: &BigUint, seed: u64) -> Self {
+        let parameters = Parameters::for_bits(value.bits());
+        let tally = Rc::new(Cell::new(Tally::new(parameters.primes)));
+        let task = Task::new(split(value.clone(), parameters, seed, tally.clone()));
+        Self { digits: value.to_string().len(), task, tally, spent_ms: Cell::new(0.0) }
+    }
+
+    /// A proper divisor; or none, with a chance of about one in a billion.
+    pub fn resume(&self, budget: &Budget) -> Timed<Option<BigUint>> {
+        let began = now_ms();
+        let divisor = self.task.resume(budget);
+        self.spent_ms.set(self.spent_ms.get() + now_ms() - began);
+        divisor
+    }
+
+    pub fn progress(&self) -> Progress {
+        let tally = self.tally.get();
+        Progress {
+            digits: self.digits,
+            relations: tally.found().min(tally.needed),
+            relations_needed: tally.needed,
+            seconds_left: tally.work_left().map(|share| share * self.spent_ms.get() / 1000.0),
+        }
+    }
+}
+
+async fn split(value: BigUint, parameters: Parameters, seed: u64, tally: Rc<Cell<Tally>>) -> Option<BigUint> {
+    let base = match FactorBase::new(&value, parameters.primes).await {
+        Ok(base) => base,
+        Err(prime) => return Some(prime.into()),
+    };
+    let mut leading = LeadingCoefficients::new(&base, parameters.length, seed);
+    let mut interval = Interval::new(&base, &parameters);
+    let mut relations = Relations::new(&value, tally.get());
+    while !relations.are_enough() {
+        spend(400 * base.len() as u64).await;
+        let mut family = Family::new(&base, leading.choose(), parameters.length);
+        loop {
+            spend(interval.work()).await;
+            interval.sieve(&family, &mut relations);
+            tally.set(relations.tally());
+            if relations.are_enough() || !family.advance() {
+                break;
+            }
+        }
+    }
+    relations.divisor(&base).await
+}
