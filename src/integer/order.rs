@@ -10,8 +10,18 @@ use crate::budget::{Budget, Timed};
 
 pub trait Group {
     type Element: Clone;
-    fn power(&self, base: &Self::Element, exponent: &BigUint, budget: &Budget) -> Timed<Self::Element>;
+
     fn is_identity(&self, element: &Self::Element) -> bool;
+
+    /// A power, as work that can pause.
+    async fn powering(&self, base: &Self::Element, exponent: &BigUint) -> Self::Element {
+        Budget::unlimited(|budget| self.power(base, exponent, budget))
+    }
+
+    /// A power that is given up if the budget ends first.
+    fn power(&self, base: &Self::Element, exponent: &BigUint, budget: &Budget) -> Timed<Self::Element> {
+        budget.run(self.powering(base, exponent))
+    }
 }
 
 /// The order of `element`, which divides `multiple`. The primes of the result are exact; the order
