@@ -6,7 +6,7 @@ use num_bigint::BigUint;
 
 use super::{Poly, PolyRing};
 use crate::{
-    budget::{Budget, Timed},
+    budget::{Budget, spend},
     field::{Reducer, Word, with_scratch},
     integer::Group,
 };
@@ -110,15 +110,15 @@ impl Quotient {
 impl Group for Quotient {
     type Element = Residue;
 
-    fn power(&self, base: &Residue, exponent: &BigUint, budget: &Budget) -> Timed<Residue> {
+    async fn powering(&self, base: &Residue, exponent: &BigUint) -> Residue {
         if exponent.bits() == 0 {
-            return Ok(self.one.clone());
+            return self.one.clone();
         }
         let base_is_x = *base == self.x;
         let work = self.product_work();
         let mut power = base.clone();
         for place in (0..exponent.bits() - 1).rev() {
-            budget.spend(work)?;
+            spend(work).await;
             self.square(&mut power);
             match exponent.bit(place) {
                 true if base_is_x => self.multiply_by_x(&mut power),
@@ -126,7 +126,7 @@ impl Group for Quotient {
                 false => {}
             }
         }
-        Ok(power)
+        power
     }
 
     fn is_identity(&self, residue: &Residue) -> bool {
