@@ -1,7 +1,8 @@
-//! Chains of irreducible polynomials over finite fields of odd characteristic.
+//! Chains of irreducible polynomials over finite fields.
 //!
 //! From one irreducible C of degree n, the step C'(X²) = (−1)ⁿ·C(X)·C(−X) gives another, whose roots
-//! are the squares of those of C (Kyureghyan and Kyureghyan, arXiv:2005.05285).
+//! are the squares of those of C (Kyureghyan and Kyureghyan, arXiv:2005.05285). With [`Options::power`]
+//! the step takes any other power of the roots.
 //!
 //! ```
 //! use irreducible_chains::{Options, member_at, run_construction};
@@ -15,6 +16,21 @@
 //! ```
 //!
 //! Each function is the one of the same name in the JavaScript API, and its result serialises to the same JSON.
+//!
+//! # Errors
+//!
+//! Each function lists its own refusals, and names those of these three groups that it shares.
+//!
+//! | group | [`ErrorCode`]s |
+//! | --- | --- |
+//! | any call | `NotPrimePower`, `BadModulus`, `BadOption`, `TooLarge`; for input, `Syntax` and `BadCoefficient` |
+//! | any start | those, and `Constant`, `PolynomialIsX` and `Reducible` |
+//! | any chain | those, and `EvenCharacteristic` for an even q with no `power` |
+//!
+//! # Features
+//!
+//! `bindings`, a default, makes a wasm build export the JavaScript API and set a panic hook. A crate with
+//! exports of its own turns it off.
 
 mod api;
 mod budget;
@@ -31,7 +47,7 @@ mod recent;
 #[cfg(test)]
 mod testing;
 mod values;
-#[cfg(target_arch = "wasm32")]
+#[cfg(all(target_arch = "wasm32", feature = "bindings"))]
 mod wasm;
 
 pub use api::*;

@@ -20,7 +20,7 @@ use crate::{
 wasm_bindgen_test::wasm_bindgen_test_configure!(run_in_browser);
 
 /// Sizes on both sides of each change of representation.
-pub const FIELD_SIZES: [&str; 19] = [
+pub const FIELD_SIZES: [&str; 25] = [
     "3",
     "19",
     "1021",
@@ -40,6 +40,12 @@ pub const FIELD_SIZES: [&str; 19] = [
     "(2^31-1)^3",
     "3^70",
     "2^1024-105",
+    "2",
+    "4",
+    "2^15",
+    "2^16",
+    "2^32",
+    "2^163",
 ];
 
 pub fn big(text: &str) -> BigUint {

@@ -10,7 +10,7 @@ use crate::field::Size;
 
 /// A natural number of any size, in decimal. Cloning is cheap.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
-#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify), tsify(type = "string"))]
+#[cfg_attr(all(target_arch = "wasm32", feature = "bindings"), derive(tsify::Tsify), tsify(type = "string"))]
 pub struct Natural(Arc<str>);
 
 impl Natural {
@@ -38,7 +38,7 @@ impl Serialize for Natural {
 
 /// An element of F_q: the integer whose base-p digits are its coordinates.
 #[derive(Clone, Debug, PartialEq, Eq, Hash, Serialize)]
-#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[cfg_attr(all(target_arch = "wasm32", feature = "bindings"), derive(tsify::Tsify))]
 #[serde(untagged)]
 pub enum Coefficient {
     /// When q ≤ 2⁵³.
@@ -50,7 +50,7 @@ pub enum Coefficient {
 impl Coefficient {
     pub(crate) fn new(integer: &BigUint, q: &BigUint) -> Self {
         match integer.to_u64() {
-            Some(small) if q.bits() <= 53 => Self::Small(small),
+            Some(small) if q.to_u64().is_some_and(|q| q <= 1 << 53) => Self::Small(small),
             _ => Self::Large(Natural::of(integer)),
         }
     }
@@ -66,12 +66,12 @@ impl fmt::Display for Coefficient {
 }
 
 /// Coefficients in ascending order: the one at `i` goes with X^i.
-#[cfg_attr(target_arch = "wasm32", tsify::declare)]
+#[cfg_attr(all(target_arch = "wasm32", feature = "bindings"), tsify::declare)]
 pub type Polynomial = Vec<Coefficient>;
 
 /// F_q, spelled out.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
-#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify), tsify(missing_as_null))]
+#[cfg_attr(all(target_arch = "wasm32", feature = "bindings"), derive(tsify::Tsify), tsify(missing_as_null))]
 #[non_exhaustive]
 pub struct FieldInfo {
     /// The number of elements.

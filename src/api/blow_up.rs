@@ -1,10 +1,14 @@
-//! F(X^(2^k)), and the step backwards.
+//! F(X^(power^k)), and the step backwards.
 
 use num_bigint::BigUint;
+use num_traits::ToPrimitive;
 
 use super::{Options, PolynomialInput, Scalar, call::Reading};
 use crate::{
-    construction::blow_up::{self, Criterion},
+    construction::{
+        Chain,
+        blow_up::{self, Criterion},
+    },
     error::{ErrorCode, Note, Result},
     field::is_zero,
     limits,
@@ -13,7 +17,8 @@ use crate::{
 };
 
 result_type! {
-    /// What decides whether F(X^(2^k)) is irreducible.
+    /// What decides whether F(X^(power^k)) is irreducible. The paper's cases, for the power 2 and an odd q,
+    /// come first. β is a root of F.
     #[derive(Copy, Eq)]
     pub enum Condition {
         /// k = 0: irreducible.
@@ -32,6 +37,17 @@ result_type! {
         /// It is not, k ≥ 2, q ≡ 3 mod 4 and n is odd: reducible.
         #[serde(rename = "odd-degree-q-3-mod-4")]
         OddDegree,
+        /// A prime of the power does not divide qⁿ − 1: reducible.
+        #[serde(rename = "not-a-divisor")]
+        NotADivisor,
+        /// β is an ℓ-th power, for a prime ℓ of the power: reducible.
+        Residue,
+        /// It is none, but 4 divides power^k and qⁿ ≡ 3 mod 4: reducible.
+        #[serde(rename = "3-mod-4")]
+        ThreeModFour,
+        /// It is none, and qⁿ ≡ 1 mod 4 if 4 divides power^k: irreducible.
+        #[serde(rename = "non-residue")]
+        NonResidue,
     }
 
     /// One term of a sparse polynomial.
@@ -42,17 +58,17 @@ result_type! {
         pub coefficient: Coefficient,
     }
 
-    /// F(X^(2^k))
+    /// F(X^(power^k))
     pub struct BlowUp {
         /// F_q
         pub field: FieldInfo,
-        /// By Lemma 1 and Corollary 2.
+        /// By its criterion, which for the power 2 is Lemma 1 and Corollary 2.
         pub irreducible: bool,
         /// Why, in a sentence.
         pub reason: String,
         /// Why, as a code.
         pub condition: Condition,
-        /// n·2^k
+        /// n·power^k
         pub degree: Natural,
         /// Ascending.
         pub terms: Vec<Term>,
@@ -68,14 +84,17 @@ result_type! {
         pub field: FieldInfo,
         /// By Lemma 1.
         pub irreducible: bool,
-        /// The two polynomials that step to A, or A(X²) alone.
+        /// The two polynomials that step to A, which are equal if q is even, or A(X²) alone.
         pub factors: Vec<Polynomial>,
         /// Guesses about the input.
         pub notes: Vec<Note>,
     }
 }
 
-/// Whether F(X^(2^k)) is irreducible, for an irreducible F and k ≤ 1000.
+/// Whether F(X^(power^k)) is irreducible, for an irreducible F and k ≤ 1000. Reads `power`.
+///
+/// # Errors
+/// Those of [any chain](crate#errors), and `TooLarge` for a larger k.
 pub fn blow_up(
     q: impl Into<Scalar>,
     coeffs: impl Into<PolynomialInput>,
@@ -87,34 +106,15 @@ pub fn blow_up(
     }
     let (call, chain) = Reading::new(&q.into(), options)?.with_chain(&coeffs.into())?;
     let (ring, poly) = (chain.ring(), chain.start());
-    let criterion = Criterion::of(ring, poly, k);
-    let (condition, ending) = match criterion {
-        Criterion::Unchanged => (Condition::Unchanged, ""),
-        Criterion::Square => {
-            (Condition::Square, "a square, so F(X²) splits, and every further blow-up with it (Lemma 1)")
-        }
-        Criterion::NonSquare => (Condition::NonSquare, "not a square, so F(X²) is irreducible (Lemma 1)"),
-        Criterion::OneModFour => {
-            (Condition::OneModFour, "not a square and q ≡ 1 mod 4, so every blow-up is irreducible (Corollary 2)")
-        }
-        Criterion::EvenDegree => {
-            (Condition::EvenDegree, "not a square and n is even, so every blow-up is irreducible (Corollary 2)")
-        }
-        Criterion::OddDegree => (
-            Condition::OddDegree,
-            "not a square, so F(X²) is irreducible; but q ≡ 3 mod 4 and n is odd, so F(X⁴) splits (Corollary 2)",
-        ),
-    };
-    let norm = super::text::print_element(ring, &ring.norm(poly));
-    let reason = match criterion {
-        Criterion::Unchanged => "With k = 0 this is F itself, which is irreducible.".into(),
-        _ => format!("(−1)ⁿ·F(0) = {} is {ending}.", abridged(norm)),
-    };
+    let criterion = Criterion::for_power(&chain.quotient, &chain.step, k);
+    let (condition, reason) = explained(criterion, &chain);
 
-    let degree = BigUint::from(chain.degree()) << k;
+    let stride = BigUint::from(chain.step.power()).pow(k as u32);
+    let degree = &stride * chain.degree();
+    let is_within_limits = degree <= max_degree(ring.field.size()).into();
     let terms = ring.coefficients(poly).enumerate().filter(|(_, coefficient)| !is_zero(coefficient));
     let term = |(exponent, coefficient)| Term {
-        exponent: Natural::of(BigUint::from(exponent) << k),
+        exponent: Natural::of(&stride * exponent),
         coefficient: call.coefficient(coefficient),
     };
     Ok(BlowUp {
@@ -123,16 +123,69 @@ pub fn blow_up(
         reason,
         condition,
         terms: terms.map(term).collect(),
-        coeffs: (degree <= max_degree(ring.field.size()).into()).then(|| call.plain(&ring.inflated(poly, 1 << k))),
+        coeffs: stride.to_usize().filter(|_| is_within_limits).map(|stride| call.plain(&ring.inflated(poly, stride))),
         degree: Natural::of(degree),
         notes: call.into_notes(),
     })
 }
 
+fn explained(criterion: Criterion, chain: &Chain) -> (Condition, String) {
+    let by_norm = |ending: &str| {
+        let norm = super::text::print_element(chain.ring(), &chain.ring().norm(chain.start()));
+        format!("(−1)ⁿ·F(0) = {} is {ending}.", abridged(norm))
+    };
+    let primes = chain.step.primes().map(|prime| prime.to_string()).collect::<Vec<_>>().join(", ");
+    let no_residue = format!("For ℓ = {primes}, ℓ divides qⁿ − 1 and a root of F is not an ℓ-th power");
+    match criterion {
+        Criterion::Unchanged => (Condition::Unchanged, "With k = 0 this is F itself, which is irreducible.".into()),
+        Criterion::Square => {
+            (Condition::Square, by_norm("a square, so F(X²) splits, and every further blow-up with it (Lemma 1)"))
+        }
+        Criterion::NonSquare => (Condition::NonSquare, by_norm("not a square, so F(X²) is irreducible (Lemma 1)")),
+        Criterion::OneModFour => (
+            Condition::OneModFour,
+            by_norm("not a square and q ≡ 1 mod 4, so every blow-up is irreducible (Corollary 2)"),
+        ),
+        Criterion::EvenDegree => (
+            Condition::EvenDegree,
+            by_norm("not a square and n is even, so every blow-up is irreducible (Corollary 2)"),
+        ),
+        Criterion::OddDegree => (
+            Condition::OddDegree,
+            by_norm(
+                "not a square, so F(X²) is irreducible; but q ≡ 3 mod 4 and n is odd, so F(X⁴) splits (Corollary 2)",
+            ),
+        ),
+        Criterion::NotADivisor(prime) => (
+            Condition::NotADivisor,
+            format!("{prime} does not divide qⁿ − 1, so F(X^{prime}) splits, and every further blow-up with it."),
+        ),
+        Criterion::Residue(prime) => (
+            Condition::Residue,
+            format!(
+                "A root β of F has β^((qⁿ − 1)/{prime}) = 1, so F(X^{prime}) splits, and every further blow-up with it."
+            ),
+        ),
+        Criterion::ThreeModFour => {
+            (Condition::ThreeModFour, format!("{no_residue}; but qⁿ ≡ 3 mod 4, so F(X⁴) splits, and this with it."))
+        }
+        Criterion::NonResidue if chain.step.power().is_multiple_of(2) && !chain.unit_count.bit(1) => {
+            (Condition::NonResidue, format!("{no_residue}, and qⁿ ≡ 1 mod 4, so every blow-up is irreducible."))
+        }
+        Criterion::NonResidue if chain.step.power().is_multiple_of(2) => {
+            (Condition::NonResidue, format!("{no_residue}, so F(X^{}) is irreducible.", chain.step.power()))
+        }
+        Criterion::NonResidue => (Condition::NonResidue, format!("{no_residue}, so every blow-up is irreducible.")),
+    }
+}
+
 /// The factors of A(X²), for an irreducible A: the chain's step backwards.
+///
+/// # Errors
+/// Those of [any start](crate#errors).
 pub fn split_composition(q: impl Into<Scalar>, coeffs: impl Into<PolynomialInput>, options: &Options) -> Result<Split> {
-    let (call, chain) = Reading::new(&q.into(), options)?.with_chain(&coeffs.into())?;
-    let factors = blow_up::split_composition(chain.ring(), chain.start());
+    let (call, start) = Reading::new(&q.into(), options)?.with_start(&coeffs.into())?;
+    let factors = blow_up::split_composition(&start.ring, &start.modulus);
     Ok(Split {
         field: call.field(),
         irreducible: factors.len() == 1,

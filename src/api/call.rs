@@ -3,16 +3,17 @@
 use std::rc::Rc;
 
 use num_bigint::BigUint;
+use num_traits::ToPrimitive;
 
 use super::{
     Options, PolynomialInput, Scalar,
-    fields::{Setting, plain, setting_of, size_of},
+    fields::{Setting, make_monic, plain, setting_of, size_of},
 };
 use crate::{
     budget::Budget,
-    construction::{Chain, blow_up::is_irreducible},
-    error::{Error, ErrorCode, Note, NoteCode, Notes, Result},
-    field::{Element, Size, Word, reversed},
+    construction::{Chain, Step, blow_up::is_irreducible},
+    error::{Error, ErrorCode, Note, Notes, Result},
+    field::{Element, Size, Word},
     integer::is_prime,
     limits,
     notation::{Reader, Written, abridged, admit_degree, evaluate, max_degree},
@@ -22,8 +23,10 @@ use crate::{
 };
 
 thread_local! {
-    /// Starts that have been proved irreducible, with what is known of their chains.
-    static CHAINS: Recent<(FieldInfo, Poly), Rc<Chain>> = const { Recent::new(24) };
+    /// Starts that have been proved irreducible.
+    static STARTS: Recent<(FieldInfo, Poly), Rc<Quotient>> = const { Recent::new(24) };
+    /// What is known of their chains.
+    static CHAINS: Recent<(FieldInfo, Poly, Step), Rc<Chain>> = const { Recent::new(24) };
 }
 
 /// A call whose q is known, and whose field is not built yet: building can be slow, and input past
@@ -76,12 +79,36 @@ impl<'a> Reading<'a> {
         Ok(Call { setting, options: self.options, notes: self.notes })
     }
 
+    /// The step that `power` names. Squaring is the default only for an odd q.
+    pub fn step(&self) -> Result<Step> {
+        let Some(given) = &self.options.power else {
+            let message = "q is a power of 2. There squaring the roots only squares the coefficients, so the chain \
+                           is very short. Pass power: 3 to cube them.";
+            return match self.size.is_even() {
+                true => Err(ErrorCode::EvenCharacteristic.because(message).of("q")),
+                false => Ok(Step::squaring()),
+            };
+        };
+        let power = given.integer("power")?.to_u64().filter(|power| (2..=1 << 32).contains(power));
+        let refusal = || ErrorCode::BadOption.because("power must be an integer from 2 to 2^32.").of("power");
+        power.map(Step::new).ok_or_else(refusal)
+    }
+
     /// Reads the last argument, builds the field, and proves the polynomial irreducible.
-    pub fn with_chain(mut self, coeffs: &PolynomialInput) -> Result<(Call<'a>, Rc<Chain>)> {
+    pub fn with_start(mut self, coeffs: &PolynomialInput) -> Result<(Call<'a>, Rc<Quotient>)> {
         let written = self.polynomial(coeffs, "coeffs")?;
         let mut call = self.in_field()?;
         let start = call.monic(&written)?;
-        let chain = call.chain_of(start).map_err(|error| error.of("coeffs"))?;
+        let start = call.proved(start).map_err(|error| error.of("coeffs"))?;
+        Ok((call, start))
+    }
+
+    /// [`Reading::with_start`], for the start's chain.
+    pub fn with_chain(self, coeffs: &PolynomialInput) -> Result<(Call<'a>, Rc<Chain>)> {
+        let step = self.step()?;
+        let (call, start) = self.with_start(coeffs)?;
+        let key = (call.field(), start.modulus.clone(), step.clone());
+        let chain = CHAINS.with(|chains| chains.get_or_try(key, |_| Ok(Rc::new(Chain::new(start, step)))))?;
         Ok((call, chain))
     }
 }
@@ -137,20 +164,16 @@ impl Call<'_> {
         Ok(make_monic(&self.setting.ring, poly, written, &mut self.notes))
     }
 
-    fn chain_of(&self, start: Poly) -> Result<Rc<Chain>> {
+    fn proved(&self, start: Poly) -> Result<Rc<Quotient>> {
         let ring = self.ring();
         if start == ring.x() {
             return Err(ErrorCode::PolynomialIsX
                 .because("X has the root 0, which has no order. Take any other irreducible polynomial."));
         }
-        CHAINS.with(|chains| {
-            chains.get_or_try((self.field(), start), |(_, start)| {
+        STARTS.with(|starts| {
+            starts.get_or_try((self.field(), start), |(_, start)| {
                 let quotient = Quotient::new(ring, start);
-                if is_irreducible(&quotient) {
-                    Ok(Rc::new(Chain::new(quotient)))
-                } else {
-                    Err(self.reducible(&quotient))
-                }
+                if is_irreducible(&quotient) { Ok(Rc::new(quotient)) } else { Err(self.reducible(&quotient)) }
             })
         })
     }
@@ -196,23 +219,4 @@ impl Call<'_> {
         });
         wanted.min(limits::LISTED_WORDS / ((degree + 9) * words))
     }
-}
-
-/// Divides a polynomial of degree one or more by its leading coefficient, with the notes that this calls for.
-pub fn make_monic(ring: &PolyRing, poly: Poly, written: &Written, notes: &mut Notes) -> Poly {
-    let one = ring.one();
-    if ring.leading(&poly) == one {
-        return poly;
-    }
-    notes.add(NoteCode::MadeMonic, || "The polynomial was divided by its leading coefficient.".into());
-    if written.is_list() && ring.coefficient(&poly, 0) == one {
-        notes.0.push(Note {
-            code: NoteCode::MaybeDescending,
-            message: "Lists are read from the constant term up, but this one starts with 1 and does not end with 1. \
-                      If it starts with the highest power, reverse it."
-                .into(),
-            coeffs: Some(plain(ring, &reversed(&poly, ring.width))),
-        });
-    }
-    ring.monic(&poly)
 }

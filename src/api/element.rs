@@ -19,7 +19,7 @@ result_type! {
         pub field: FieldInfo,
         /// The element, reduced modulo C.
         pub element: Polynomial,
-        /// Over F_q. Its chain is that of the element's repeated squares.
+        /// Over F_q. Its chain is that of the element's repeated powers.
         pub minimal_polynomial: Polynomial,
         /// If established.
         pub order: Option<Natural>,
@@ -33,6 +33,9 @@ result_type! {
 }
 
 /// The minimal polynomial and the order of `element`, a polynomial taken modulo the irreducible C.
+///
+/// # Errors
+/// Those of [any start](crate#errors), and `PolynomialIsX` if the element is 0.
 pub fn element_order(
     q: impl Into<Scalar>,
     coeffs: impl Into<PolynomialInput>,
@@ -41,25 +44,25 @@ pub fn element_order(
 ) -> Result<ElementOrder> {
     let mut reading = Reading::new(&q.into(), options)?;
     let written = reading.polynomial(&element.into(), "element")?;
-    let (mut call, chain) = reading.with_chain(&coeffs.into())?;
-    let element = chain.quotient.residue(&call.evaluate(&written, "element")?);
+    let (mut call, start) = reading.with_start(&coeffs.into())?;
+    let element = start.residue(&call.evaluate(&written, "element")?);
     if is_zero(&element) {
         let message = "This element is 0 modulo the polynomial. Its minimal polynomial is X, and it has no order.";
         return Err(ErrorCode::PolynomialIsX.because(message).of("element"));
     }
-    let subfield = Quotient::new(chain.ring(), &chain.quotient.minimal_polynomial(&element));
-    let (r, unit_count) = (subfield.twos_in_order(), subfield.split_unit_count());
+    let subfield = Quotient::new(&start.ring, &start.minimal_polynomial(&element));
+    let (r, unit_count) = (subfield.exponent_in_order(2), subfield.split_unit_count());
     let (budget, hints) = call.budget_and_hints()?;
-    let mut order = subfield.odd_order(&unit_count, &hints, &budget);
+    let mut order = subfield.order_without([2], &unit_count, &hints, &budget);
     order.multiply_by_prime(&2u32.into(), r as u32);
     note_incomplete_order(&order, &mut call.notes);
     Ok(ElementOrder {
         field: call.field(),
-        element: call.plain(&chain.ring().trimmed(element)),
+        element: call.plain(&start.ring.trimmed(element)),
         minimal_polynomial: call.plain(&subfield.modulus),
         order: order.exact().map(Natural::of),
         order_factorization: Factorization::new(&order),
-        subgroup_index: subgroup_index(&chain.unit_count, &order),
+        subgroup_index: subgroup_index(&start.unit_count(), &order),
         notes: call.into_notes(),
     })
 }

@@ -5,14 +5,14 @@ use std::rc::Rc;
 use num_bigint::BigUint;
 use num_traits::One;
 
-use super::{PolynomialInput, Scalar, call::make_monic};
+use super::{PolynomialInput, Scalar};
 use crate::{
-    error::{Error, ErrorCode, Note, Notes, Result},
-    field::{Size, Word, extension_field, prime_field},
+    error::{Error, ErrorCode, Note, NoteCode, Notes, Result},
+    field::{Size, Word, extension_field, prime_field, reversed},
     integer::prime_power,
     limits,
     moduli::default_modulus,
-    notation::{Reader, abridged, evaluate, read_field_size},
+    notation::{Reader, Written, abridged, evaluate, read_field_size},
     poly::{Poly, PolyRing, Quotient},
     recent::Recent,
     values::{Coefficient, FieldInfo, Polynomial},
@@ -44,10 +44,7 @@ pub fn size_of(q: &Scalar) -> Result<Rc<Size>> {
     SIZES.with(|sizes| {
         sizes.get_or_try(positive, |q| match prime_power(q) {
             None => Err(not_prime_power(q)),
-            Some((p, degree)) if p.bit(0) => Ok(Rc::new(Size::new(p, degree))),
-            Some(_) => Err(ErrorCode::EvenCharacteristic.because(
-                "q is a power of 2. There C(−X) = C(X) and squaring the roots only permutes them, so take an odd q.",
-            )),
+            Some((p, degree)) => Ok(Rc::new(Size::new(p, degree))),
         })
     })
 }
@@ -109,4 +106,23 @@ fn blame_modulus(error: Error) -> Error {
 /// `poly` as results give it.
 pub fn plain(ring: &PolyRing, poly: &[Word]) -> Polynomial {
     ring.decode(poly).map(|integer| Coefficient::new(&integer, ring.q())).collect()
+}
+
+/// Divides a polynomial of degree one or more by its leading coefficient, with the notes that this calls for.
+pub fn make_monic(ring: &PolyRing, poly: Poly, written: &Written, notes: &mut Notes) -> Poly {
+    let one = ring.one();
+    if ring.leading(&poly) == one {
+        return poly;
+    }
+    notes.add(NoteCode::MadeMonic, || "The polynomial was divided by its leading coefficient.".into());
+    if written.is_list() && ring.coefficient(&poly, 0) == one {
+        notes.0.push(Note {
+            code: NoteCode::MaybeDescending,
+            message: "Lists are read from the constant term up, but this one starts with 1 and does not end with 1. \
+                      If it starts with the highest power, reverse it."
+                .into(),
+            coeffs: Some(plain(ring, &reversed(&poly, ring.width))),
+        });
+    }
+    ring.monic(&poly)
 }

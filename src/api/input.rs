@@ -19,7 +19,7 @@ pub(crate) enum Given {
     Integer(BigInt),
     Text(String),
     /// A JavaScript value that is neither, and what is wrong with it.
-    #[cfg(target_arch = "wasm32")]
+    #[cfg(all(target_arch = "wasm32", feature = "bindings"))]
     Unusable(String),
 }
 
@@ -107,7 +107,8 @@ impl Scalar {
     /// Reads it with one of two functions. `unusable` is the refusal for a value that is neither.
     pub(crate) fn read<T>(
         &self,
-        #[cfg_attr(not(target_arch = "wasm32"), expect(unused_variables))] unusable: ErrorCode,
+        #[cfg_attr(not(all(target_arch = "wasm32", feature = "bindings")), expect(unused_variables))]
+        unusable: ErrorCode,
         from_integer: impl FnOnce(BigInt) -> T,
         from_text: impl FnOnce(&str) -> Result<T>,
     ) -> Result<T> {
@@ -115,7 +116,7 @@ impl Scalar {
             Given::Integer(value) if value.bits() > limits::INTEGER_BITS => Err(integer_too_large()),
             Given::Integer(value) => Ok(from_integer(value.clone())),
             Given::Text(text) => from_text(text),
-            #[cfg(target_arch = "wasm32")]
+            #[cfg(all(target_arch = "wasm32", feature = "bindings"))]
             Given::Unusable(fault) => Err(unusable.because(fault)),
         }
     }

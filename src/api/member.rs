@@ -27,7 +27,10 @@ result_type! {
     }
 }
 
-/// C_index. An index past the length goes round the cycle, or is out of range after an even ending.
+/// C_index. An index past the length goes round the cycle, or is out of range if the chain stops.
+///
+/// # Errors
+/// Those of [any chain](crate#errors), and `OutOfRange` for an index that the chain does not have.
 pub fn member_at(
     q: impl Into<Scalar>,
     coeffs: impl Into<PolynomialInput>,
@@ -36,10 +39,11 @@ pub fn member_at(
 ) -> Result<FarMember> {
     let index = index.into().natural("index", ErrorCode::OutOfRange)?;
     let (mut call, chain) = Reading::new(&q.into(), options)?.with_chain(&coeffs.into())?;
-    if let Ending::Even { last } = *chain.ending()
+    if let Ending::Subfield { last } = *chain.ending()
         && index > last.into()
     {
-        let message = format!("The chain stops at the even member C_{last}, so the index can be at most {last}.");
+        let kind = if chain.step.is_squaring() { "the even member " } else { "" };
+        let message = format!("The chain stops at {kind}C_{last}, so the index can be at most {last}.");
         return Err(ErrorCode::OutOfRange.because(message).of("index"));
     }
     let (budget, hints) = call.budget_and_hints()?;

@@ -5,7 +5,7 @@
 macro_rules! result_type {
     ($($item:item)*) => {$(
         #[derive(Clone, Debug, PartialEq, serde::Serialize)]
-        #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify), tsify(missing_as_null))]
+        #[cfg_attr(all(target_arch = "wasm32", feature = "bindings"), derive(tsify::Tsify), tsify(missing_as_null))]
         #[serde(rename_all = "camelCase")]
         #[non_exhaustive]
         $item
@@ -21,7 +21,9 @@ pub(crate) mod input;
 mod member;
 mod options;
 mod order;
+mod quadratic;
 mod random;
+mod remark;
 mod run;
 mod search;
 mod shifts;
@@ -35,6 +37,7 @@ pub use input::{PolynomialInput, Scalar};
 pub use member::{FarMember, member_at};
 pub use options::{Construction, Options};
 pub use order::{Factorization, Group, PrimePower, SieveProgress};
+pub use quadratic::{QuadraticTransform, quadratic_transform};
 pub use random::{Odds, WeightChance, random_irreducible, random_odds};
 pub use run::{Ending, Member, Run, run_construction};
 pub use search::{Match, Search, WeightCount, Weights, count_weights, search_chain};

@@ -6,7 +6,7 @@ use crate::notation::Format;
 /// Which of the paper's two constructions lists the chain.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum Construction {
-    /// r + ord_t(2) members, which go round the cycle d times.
+    /// r + ord_t(k) members, which go round the cycle d times.
     One,
     /// The different members.
     #[default]
@@ -19,6 +19,7 @@ pub struct Options {
     pub(crate) modulus: Option<PolynomialInput>,
     pub(crate) time_budget_ms: Option<f64>,
     pub(crate) known_primes: Vec<Scalar>,
+    pub(crate) power: Option<Scalar>,
     pub(crate) limit: Option<usize>,
     pub(crate) construction: Construction,
     pub(crate) order: Option<Scalar>,
@@ -59,6 +60,8 @@ impl Options {
         time_budget_ms(f64) = Some(time_budget_ms);
         /// Primes that divide qⁿ − 1, or ℓ − 1 for a prime ℓ of the order. They are verified, and go with the budget.
         known_primes(impl IntoIterator<Item = impl Into<Scalar>>) = known_primes.into_iter().map(Into::into).collect();
+        /// k in the step β → β^k, from 2 to 2³². Without it the step squares, and needs an odd q.
+        power(impl Into<Scalar>) = Some(power.into());
         /// The most members to list, to match, or to count in a row.
         limit(usize) = Some(limit);
         /// The construction that lists the chain.

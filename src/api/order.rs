@@ -8,7 +8,7 @@ use crate::{
     budget::Budget,
     construction::{Chain, Shape},
     error::{Error, ErrorCode, NoteCode, Notes, Result},
-    integer::{Factored, Group as _, Power, Progress, factor, sieve_progress, twos_in},
+    integer::{Factored, Group as _, Power, Progress, divisors_of, factor, sieve_progress},
     notation::abridged,
     values::Natural,
 };
@@ -62,6 +62,8 @@ result_type! {
         pub divisor_count: Option<Natural>,
         /// Those divisors, ascending, if they are known and at most 2048.
         pub divisors: Option<Vec<Natural>>,
+        /// For each of those, the degree of the irreducibles of that order. Below n, their roots lie in a subfield.
+        pub divisor_degrees: Option<Vec<usize>>,
     }
 }
 
@@ -94,14 +96,24 @@ impl Group {
         let factored = factor(chain.split_unit_count(), hints, &budget.at_most(GROUP_FACTORING_MS));
         let count = factored.divisor_count();
         let listed = count.as_ref().is_some_and(|count| *count <= MOST_DIVISORS_LISTED.into());
+        let divisors = listed.then(|| factored.divisors());
         Self {
             order: Natural::of(&chain.unit_count),
             factors: prime_powers(&factored),
             unfactored: factored.unfactored().map(Natural::of),
             divisor_count: count.map(Natural::of),
-            divisors: listed.then(|| factored.divisors().iter().map(Natural::of).collect()),
+            divisor_degrees: divisors.as_ref().map(|divisors| degrees_of(divisors, chain)),
+            divisors: divisors.map(|divisors| divisors.iter().map(Natural::of).collect()),
         }
     }
+}
+
+/// For each divisor of qⁿ − 1, the least m for which it divides q^m − 1.
+fn degrees_of(orders: &[BigUint], chain: &Chain) -> Vec<usize> {
+    let unit_count = |degree: usize| chain.ring().q().pow(degree as u32) - 1u32;
+    let subfields: Vec<_> = divisors_of(chain.degree()).map(|degree| (degree, unit_count(degree))).collect();
+    let least = |order| subfields.iter().find(|(_, units)| units.is_multiple_of(order)).expect("n will do").0;
+    orders.iter().map(least).collect()
 }
 
 /// m, where the order is `unit_count`/m.
@@ -131,9 +143,11 @@ pub fn note_incomplete_shape(shape: &Shape, notes: &mut Notes) {
     note_incomplete_order(&shape.order, notes);
     if !shape.is_complete() {
         notes.add(NoteCode::OrderIncomplete, || {
-            "The order is exact, but ord_t(2) is not established: it needs ℓ − 1 factored for each prime ℓ of t. \
-             Allow more time, or supply known primes."
-                .into()
+            format!(
+                "The order is exact, but ord_t({}) is not established: it needs ℓ − 1 factored for each prime ℓ of t. \
+                 Allow more time, or supply known primes.",
+                shape.step.power()
+            )
         });
     }
 }
@@ -148,7 +162,7 @@ pub fn shape_with_order(chain: &Chain, claimed: &BigUint, hints: &[BigUint], bud
         return Err(wrong("it does not divide qⁿ − 1"));
     }
     let quotient = &chain.quotient;
-    if twos_in(claimed) < chain.r()
+    if !claimed.is_multiple_of(&chain.tail_part().established())
         || quotient.power(quotient.x(), claimed, budget).is_ok_and(|power| power != *quotient.one())
     {
         return Err(wrong("a root to that power is not 1"));

@@ -6,10 +6,11 @@ use super::{
     Construction, Factorization, Group, Options, PolynomialInput, Scalar, WeightCount,
     call::Reading,
     order::{is_primitive, note_incomplete_shape, shape_with_order, subgroup_index},
+    remark::remark,
     search::distribution,
 };
 use crate::{
-    construction::{self, Chain, Stop, construction_one},
+    construction::{self, Chain, Step, Stop, construction_one},
     error::{ErrorCode, Note, Result},
     field::Word,
     limits,
@@ -24,6 +25,8 @@ result_type! {
         Cycle,
         /// It stops at a member D(X²).
         Even,
+        /// It stops at a member whose roots' k-th powers lie in a subfield, for a k other than 2.
+        Subfield,
     }
 
     /// One polynomial of a chain.
@@ -47,9 +50,13 @@ result_type! {
         pub field: FieldInfo,
         /// n
         pub degree: usize,
+        /// k
+        pub power: u64,
+        /// The least prime other than p that does not divide qⁿ − 1. With it as k, every member has the start's order.
+        pub order_keeping_power: u64,
         /// C_0, as it was read.
         pub start: Polynomial,
-        /// The order 2^r·t of C_0.
+        /// The order of C_0; for k = 2 it is 2^r·t.
         pub order: Option<Natural>,
         /// Its factors, or what is known of them.
         pub order_factorization: Factorization,
@@ -57,30 +64,40 @@ result_type! {
         pub subgroup_index: Option<Natural>,
         /// Whether the order is qⁿ − 1.
         pub primitive: Option<bool>,
-        /// The exponent of 2 in the order, which needs no factoring.
+        /// The least i for which the order divides k^i·t, which needs no factoring.
         pub r: usize,
-        /// The odd part of the order.
+        /// The largest divisor of the order that is coprime to k.
         pub t: Option<Natural>,
-        /// The orders of C_0 … C_r, where later members have the last; or of all members, if the ending is even.
+        /// The orders of C_0 … C_r, where later members have the last; or of all members, if the chain stops.
         pub tail_orders: Option<Vec<Natural>>,
+        /// What each step between those divides the order by, which needs no factoring.
+        pub tail_divisors: Vec<u64>,
         /// The group that the roots lie in.
         pub group: Group,
         /// How the chain ends, which needs no factoring.
         pub ending: Ending,
+        /// If it stops, the degree over F_q of the k-th power of the last member's root.
+        pub subfield_degree: Option<usize>,
         /// The number of different members, listed or not.
         pub length: Option<Natural>,
         /// A lower bound on it, which is the length when that is known.
         pub length_at_least: Natural,
         /// The index of the cycle's first member, which is r.
         pub cycle_start: Option<usize>,
-        /// ord_t(2)/d
+        /// ord_t(k)/d
         pub cycle_length: Option<Natural>,
         /// A divisor of the cycle's length, which is that length when it is known.
         pub cycle_length_multiple_of: Option<Natural>,
-        /// ord_t(2)
+        /// ord_t(k)
+        pub order_of_power: Option<Natural>,
+        /// The same if k is 2, and none otherwise.
         pub order_of_two: Option<Natural>,
         /// How many times Construction 1 goes round the cycle.
         pub d: Option<usize>,
+        /// φ(t)/n: how many monic irreducibles have the cycle's order.
+        pub polynomials_of_order: Option<Natural>,
+        /// Whether they all lie on the cycle.
+        pub holds_all_of_order: Option<bool>,
         /// What the walk alone says of the order (the paper's Remark 1).
         pub remark: String,
         /// The first members.
@@ -98,16 +115,20 @@ impl Ending {
     pub(super) fn of(chain: &Chain) -> Self {
         match chain.ending() {
             construction::Ending::Cycle { .. } => Self::Cycle,
-            construction::Ending::Even { .. } => Self::Even,
+            construction::Ending::Subfield { .. } if chain.step.is_squaring() => Self::Even,
+            construction::Ending::Subfield { .. } => Self::Subfield,
         }
     }
 }
 
-/// The chain that starts at an irreducible polynomial. Reads `limit`, `construction` and `order`.
+/// The chain that starts at an irreducible polynomial. Reads `power`, `limit`, `construction` and `order`.
+///
+/// # Errors
+/// Those of [any chain](crate#errors), and `WrongOrder` if `order` is not the order.
 pub fn run_construction(q: impl Into<Scalar>, coeffs: impl Into<PolynomialInput>, options: &Options) -> Result<Run> {
     let claimed = options.order.as_ref().map(|order| order.natural("order", ErrorCode::WrongOrder)).transpose()?;
     let (mut call, chain) = Reading::new(&q.into(), options)?.with_chain(&coeffs.into())?;
-    let (ring, limit) = (chain.ring(), call.listing_limit(&chain, limits::DEFAULT_MEMBERS));
+    let (ring, step, limit) = (chain.ring(), &chain.step, call.listing_limit(&chain, limits::DEFAULT_MEMBERS));
 
     let unordered = |members: &mut Vec<Member>, poly: &[Word]| {
         let index = Natural::of(members.len());
@@ -129,35 +150,43 @@ pub fn run_construction(q: impl Into<Scalar>, coeffs: impl Into<PolynomialInput>
         None => chain.shape(&hints, &budget),
     };
     let group = Group::new(&chain, &hints, &budget);
-    let order_of_two = shape.cycle.as_ref().and_then(|cycle| cycle.order_of_two.as_ref());
+    let order_of_power = shape.cycle.as_ref().and_then(|cycle| cycle.order_of_power.as_ref());
 
     let mut truncated = stop.is_none();
     if options.construction == Construction::One && matches!(stop, Some(Stop::Repeats(_))) {
-        if let Some((order_of_two, _)) = order_of_two {
+        if let Some((order_of_power, _)) = order_of_power {
             members.clear();
-            construction_one(ring, chain.start(), (r, order_of_two), limit, &mut |poly| unordered(&mut members, poly));
+            construction_one((ring, step), chain.start(), (r, order_of_power), limit, &mut |poly| {
+                unordered(&mut members, poly)
+            });
         }
-        truncated = order_of_two.is_none_or(|(order, _)| order + r != members.len().into());
+        truncated = order_of_power.is_none_or(|(order, _)| order + r != members.len().into());
     }
 
-    let last_halving = match *chain.ending() {
-        construction::Ending::Even { last } => last,
+    let tail_end = match *chain.ending() {
+        construction::Ending::Subfield { last } => last,
         construction::Ending::Cycle { start, .. } => start,
     };
     let tail_orders: Option<Vec<Natural>> =
-        (0..=last_halving).map(|index| shape.order_at(&index.into()).map(Natural::of)).collect();
+        (0..=tail_end).map(|index| shape.order_at(&index.into()).map(Natural::of)).collect();
+    let tail_part = chain.tail_part().established();
+    let tail_divisors = (0..tail_end).map(|index| step.divisor_of(&step.order_after(&tail_part, index))).collect();
     let mut weights = vec![0; chain.degree() + 2];
     for (index, member) in members.iter_mut().enumerate() {
         weights[member.weight] += 1;
-        member.order = tail_orders.as_ref().map(|orders| orders[index.min(last_halving)].clone());
+        member.order = tail_orders.as_ref().map(|orders| orders[index.min(tail_end)].clone());
         member.repeat_of = (index >= different).then(|| Natural::of(r + (index - r) % (different - r)));
     }
 
     note_incomplete_shape(&shape, &mut call.notes);
     let cycle_start = shape.cycle.as_ref().map(|_| r);
+    let cycle_length = cycle_start.and(chain.length()).map(|length| length - r);
+    let of_order_t = shape.roots_of_order_t().map(|roots| roots / chain.degree());
     Ok(Run {
         field: call.field(),
         degree: chain.degree(),
+        power: step.power(),
+        order_keeping_power: Step::order_keeping(&ring.field.size().p, &chain.unit_count).power(),
         start: call.plain(chain.start()),
         order: shape.order.exact().map(Natural::of),
         order_factorization: Factorization::new(&shape.order),
@@ -166,40 +195,24 @@ pub fn run_construction(q: impl Into<Scalar>, coeffs: impl Into<PolynomialInput>
         r,
         t: shape.order_at(&BigUint::from(r)).map(Natural::of),
         tail_orders,
+        tail_divisors,
         group,
         ending,
+        subfield_degree: chain.subfield_degree(),
         length: chain.length().map(Natural::of),
         length_at_least: Natural::of(chain.extent().at_least),
         cycle_start,
-        cycle_length: cycle_start.and(chain.length()).map(|length| Natural::of(length - r)),
+        holds_all_of_order: cycle_length.as_ref().zip(of_order_t.as_ref()).map(|(held, all)| held == all),
+        polynomials_of_order: of_order_t.map(Natural::of),
+        cycle_length: cycle_length.map(Natural::of),
         cycle_length_multiple_of: shape.cycle.as_ref().map(|cycle| Natural::of(&cycle.length_divisor)),
-        order_of_two: order_of_two.map(|(order, _)| Natural::of(order)),
-        d: order_of_two.map(|(_, d)| *d),
-        remark: remark(stop, different, chain.degree()),
+        order_of_power: order_of_power.map(|(order, _)| Natural::of(order)),
+        order_of_two: order_of_power.filter(|_| step.is_squaring()).map(|(order, _)| Natural::of(order)),
+        d: order_of_power.map(|(_, d)| *d),
+        remark: remark(&chain, stop, different),
         chain: members,
         truncated,
         weight_distribution: distribution(&weights),
         notes: call.into_notes(),
     })
-}
-
-/// Remark 1, for a walk of `count` different members.
-fn remark(stop: Option<Stop>, count: usize, degree: usize) -> String {
-    let q_to_the = |exponent| if exponent == 1 { "q".into() } else { format!("q^{exponent}") };
-    match stop {
-        Some(Stop::Even) => {
-            let (last, half) = (count - 1, q_to_the(degree / 2));
-            format!("C_{last} is even, so the order is 2^{last}·v, where v divides 2({half} − 1).")
-        }
-        Some(Stop::Repeats(start)) => format!(
-            "C_{count} = C_{start} is the first repeat, so the order is 2^{start}·t, where t is an odd divisor \
-             of {} − 1 and ord_t(2) = {}·d for a divisor d of {degree}.",
-            q_to_the(degree),
-            count - start
-        ),
-        None => format!(
-            "None of the first {count} members is even or a repeat, so if the chain has a cycle, its order 2^r·t has \
-             r + ord_t(2) > {count}."
-        ),
-    }
 }

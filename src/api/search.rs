@@ -73,6 +73,9 @@ pub fn distribution(counts: &[u64]) -> Vec<WeightCount> {
 }
 
 /// The weights of `count` members from the index `from`, cut at the chain's end, in constant memory.
+///
+/// # Errors
+/// Those of [any chain](crate#errors), and `OutOfRange` for a negative `from`.
 pub fn count_weights(q: impl Into<Scalar>, coeffs: impl Into<PolynomialInput>, options: &Options) -> Result<Weights> {
     let range = Range::read(options)?;
     let (mut call, chain) = Reading::new(&q.into(), options)?.with_chain(&coeffs.into())?;
@@ -87,6 +90,9 @@ pub fn count_weights(q: impl Into<Scalar>, coeffs: impl Into<PolynomialInput>, o
 }
 
 /// The first `limit` members with `max_weight` and `fixed`, among `count` from the index `from`.
+///
+/// # Errors
+/// Those of [any chain](crate#errors), and `OutOfRange` for a negative `from` or a `fixed` exponent above the degree.
 pub fn search_chain(q: impl Into<Scalar>, coeffs: impl Into<PolynomialInput>, options: &Options) -> Result<Search> {
     let range = Range::read(options)?;
     if options.limit == Some(0) {
@@ -147,7 +153,6 @@ impl Range {
             Some(count) => count.min(chain.members_in(limits::LONGEST_WALK_NS)),
             None => chain.members_in(limits::DEFAULT_WALK_NS),
         };
-        chain.ending();
         let (budget, hints) = call.budget_and_hints()?;
         let (scan, verified) = chain.scan((&self.from, count), (pattern, limit), &hints, &budget);
         if !verified {

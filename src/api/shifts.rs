@@ -49,6 +49,9 @@ result_type! {
 }
 
 /// C(X + shift), for any polynomial C.
+///
+/// # Errors
+/// Those of [any call](crate#errors).
 pub fn shift_polynomial(
     q: impl Into<Scalar>,
     coeffs: impl Into<PolynomialInput>,
@@ -65,6 +68,9 @@ pub fn shift_polynomial(
 
 /// One row for each of `shifts`, or for `count` elements from the one numbered `from`; by default,
 /// for every a ≠ 0. `limit` is the number of members counted in a row.
+///
+/// # Errors
+/// Those of [any chain](crate#errors), and `TooLarge` for too many shifts.
 pub fn sweep_shifts(
     q: impl Into<Scalar>,
     coeffs: impl Into<PolynomialInput>,

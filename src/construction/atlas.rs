@@ -1,13 +1,13 @@
 //! All irreducibles of one degree, as the graph of the step.
 //!
 //! With g primitive, they are the minimal polynomials of g^e, one for each class {e, eq, eq², …}
-//! of n exponents modulo qⁿ − 1, and the step doubles e.
+//! of n exponents modulo qⁿ − 1, and the step multiplies e by k.
 
 use num_bigint::{BigInt, BigUint};
 use num_integer::Integer;
 use num_traits::ToPrimitive;
 
-use super::sampling::random_primitive;
+use super::{sampling::random_primitive, step::Step};
 use crate::{
     budget::Budget,
     field::Word,
@@ -19,7 +19,7 @@ use crate::{
 pub struct Node {
     pub poly: Poly,
     pub order: u64,
-    /// `None` for an even polynomial.
+    /// `None` where a chain stops.
     pub next: Option<usize>,
 }
 
@@ -34,7 +34,7 @@ pub fn irreducible_count(q: &BigUint, degree: usize) -> BigUint {
 }
 
 /// The nodes, by ascending coefficients from the top. qⁿ is small enough to list.
-pub fn nodes(ring: &PolyRing, degree: usize) -> Vec<Node> {
+pub fn nodes(ring: &PolyRing, degree: usize, step: &Step) -> Vec<Node> {
     let primitive = Budget::unlimited(|budget| random_primitive(ring, degree, &[], &mut Random::new(0), budget));
     let field = Quotient::new(ring, &primitive);
     let (q, units) = (ring.q().to_u64().expect("small"), field.unit_count().to_u64().expect("small"));
@@ -73,17 +73,17 @@ pub fn nodes(ring: &PolyRing, degree: usize) -> Vec<Node> {
     let node = |(exponent, poly): (u64, Poly)| Node {
         poly,
         order: units / exponent.gcd(&units),
-        next: node_of[(2 * exponent % units) as usize],
+        next: node_of[(step.power() % units * exponent % units) as usize],
     };
     sorted.into_iter().map(node).collect()
 }
 
-/// The cycles, each from its first node and in the step's direction. Their nodes are those of odd order.
-pub fn cycles(nodes: &[Node]) -> Vec<Vec<usize>> {
+/// The cycles, each from its first node and in the step's direction. Their nodes are those whose order it keeps.
+pub fn cycles(nodes: &[Node], step: &Step) -> Vec<Vec<usize>> {
     let mut seen = vec![false; nodes.len()];
     let mut cycles = Vec::new();
     for first in 0..nodes.len() {
-        if nodes[first].order % 2 == 1 && !seen[first] {
+        if !seen[first] && step.keeps(&nodes[first].order.into()) {
             let around = std::iter::successors(Some(first), |&node| nodes[node].next.filter(|&next| next != first));
             cycles.push(around.inspect(|&node| seen[node] = true).collect());
         }
@@ -91,8 +91,8 @@ pub fn cycles(nodes: &[Node]) -> Vec<Vec<usize>> {
     cycles
 }
 
-/// Steps from `node` to a cycle or to an even polynomial.
-pub fn depth(nodes: &[Node], node: usize) -> usize {
-    let onward = |&node: &usize| nodes[node].next.filter(|_| nodes[node].order.is_multiple_of(2));
+/// Steps from `node` to a cycle or to where its chain stops.
+pub fn depth(nodes: &[Node], node: usize, step: &Step) -> usize {
+    let onward = |&node: &usize| nodes[node].next.filter(|_| !step.keeps(&nodes[node].order.into()));
     std::iter::successors(Some(node), onward).count() - 1
 }

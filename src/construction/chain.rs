@@ -1,11 +1,21 @@
 //! One chain, with what has been learnt about it so far.
+//!
+//! Its ending and the tail's part of its order need no factoring: they are facts, worked out when
+//! first asked for. The length of a cycle is learnt, and only through `learn_length` and `learn_member`.
 
-use std::cell::{OnceCell, RefCell};
+use std::{
+    cell::{OnceCell, RefCell},
+    rc::Rc,
+};
 
 use num_bigint::BigUint;
 use num_traits::ToPrimitive;
 
-use super::{Shape, Stop, listing::construction_two, step::stepped};
+use super::{
+    listing::{Stop, construction_two},
+    shape::Shape,
+    step::{Step, minimal_polynomial_cost},
+};
 use crate::{
     budget::Budget,
     field::Word,
@@ -15,8 +25,14 @@ use crate::{
 
 /// How a chain ends (Theorem 1).
 pub enum Ending {
-    Even { last: usize },
-    Cycle { start: usize, first: Poly },
+    /// The roots of C_last step into a subfield.
+    Subfield {
+        last: usize,
+    },
+    Cycle {
+        start: usize,
+        first: Poly,
+    },
 }
 
 /// What walks and orders have shown of the number of different members.
@@ -27,25 +43,30 @@ pub struct Extent {
 }
 
 pub struct Chain {
-    pub quotient: Quotient,
+    pub quotient: Rc<Quotient>,
+    pub step: Step,
     /// qⁿ − 1
     pub unit_count: BigUint,
     split_unit_count: OnceCell<Factored>,
     ending: OnceCell<Ending>,
-    extent: RefCell<Extent>,
+    tail_part: OnceCell<Factored>,
+    learnt: RefCell<Extent>,
     /// The last shape found, and the milliseconds it was given.
     pub(super) shape: RefCell<Option<(Shape, f64)>>,
 }
 
 impl Chain {
     /// The modulus of `quotient` is the start: irreducible, and not X.
-    pub fn new(quotient: Quotient) -> Self {
+    pub fn new(quotient: impl Into<Rc<Quotient>>, step: Step) -> Self {
+        let quotient = quotient.into();
         Self {
             unit_count: quotient.unit_count(),
             quotient,
+            step,
             split_unit_count: OnceCell::new(),
             ending: OnceCell::new(),
-            extent: RefCell::new(Extent { at_least: 1u32.into(), exact: false }),
+            tail_part: OnceCell::new(),
+            learnt: RefCell::new(Extent { at_least: 1u32.into(), exact: false }),
             shape: RefCell::new(None),
         }
     }
@@ -54,7 +75,7 @@ impl Chain {
     pub fn sibling(&self, start: &[Word]) -> Self {
         Self {
             split_unit_count: self.split_unit_count().clone().into(),
-            ..Self::new(Quotient::new(self.ring(), start))
+            ..Self::new(Quotient::new(self.ring(), start), self.step.clone())
         }
     }
 
@@ -74,49 +95,69 @@ impl Chain {
         self.split_unit_count.get_or_init(|| self.quotient.split_unit_count())
     }
 
-    /// Construction 2, for at most `limit` members. The chain keeps what the walk shows.
-    pub fn list(&self, limit: usize, mut visit: impl FnMut(&[Word])) -> Option<Stop> {
-        let mut count = 0usize;
-        let stop = construction_two(self.ring(), self.start(), twos_in(&self.unit_count), limit, &mut |member| {
-            count += 1;
-            visit(member);
-        });
+    /// Construction 2, for at most `limit` members. The chain learns how far the walk got.
+    pub fn list(&self, limit: usize, visit: impl FnMut(&[Word])) -> Option<Stop> {
+        let (count, stop) = self.walk(limit, visit);
         match stop {
-            Some(stop) => {
-                self.ending.get_or_init(|| match stop {
-                    Stop::Even => Ending::Even { last: count - 1 },
-                    Stop::Repeats(start) => self.cycle_from(start),
-                });
-                self.learn_length(count.into());
-            }
+            Some(_) => self.learn_length(count.into()),
             None => self.learn_member(&count.into()),
         }
         stop
     }
 
+    /// How many members Construction 2 showed, and why it stopped.
+    fn walk(&self, limit: usize, mut visit: impl FnMut(&[Word])) -> (usize, Option<Stop>) {
+        let (mut count, u) = (0, self.step.longest_tail(&self.unit_count));
+        let stop = construction_two((self.ring(), &self.step), self.start(), u, limit, &mut |member| {
+            count += 1;
+            visit(member);
+        });
+        (count, stop)
+    }
+
     pub fn ending(&self) -> &Ending {
-        if self.ending.get().is_none() && self.degree().is_multiple_of(2) {
-            // An even member has an even order, so it lies in the tail.
-            self.list(twos_in(&self.unit_count), |_| {});
+        self.ending.get_or_init(|| {
+            // A chain stops within its tail, and no even polynomial has an odd degree.
+            let may_stop = self.degree() > 1 && (!self.step.is_squaring() || self.degree().is_multiple_of(2));
+            let start = match self.walk(if may_stop { self.step.longest_tail(&self.unit_count) } else { 0 }, |_| {}) {
+                (count, Some(Stop::Subfield)) => return Ending::Subfield { last: count - 1 },
+                (_, Some(Stop::Repeats(start))) => start,
+                (_, None) => self.step.longest_tail(&self.tail_part_by_powering().established()),
+            };
+            Ending::Cycle { start, first: self.step.repeated(self.ring(), self.start(), start) }
+        })
+    }
+
+    /// The part of the order that is made of the primes of k.
+    pub fn tail_part(&self) -> &Factored {
+        match *self.ending() {
+            // Proposition 1: the last order divides 2(q^(n/2) − 1), and the degree keeps it from dividing half that.
+            Ending::Subfield { last } if self.step.is_squaring() => self.tail_part.get_or_init(|| {
+                let twos = last + 1 + twos_in(&(self.ring().q().pow(self.degree() as u32 / 2) - 1u32));
+                Factored::from_primes([(2, twos)])
+            }),
+            _ => self.tail_part_by_powering(),
         }
-        self.ending.get_or_init(|| self.cycle_from(self.quotient.twos_in_order()))
     }
 
-    fn cycle_from(&self, start: usize) -> Ending {
-        Ending::Cycle { start, first: stepped(self.ring(), self.start(), start) }
+    fn tail_part_by_powering(&self) -> &Factored {
+        let exponents = self.step.primes().map(|prime| (prime, self.quotient.exponent_in_order(prime)));
+        self.tail_part.get_or_init(|| Factored::from_primes(exponents))
     }
 
-    /// The exponent of 2 in the order.
+    /// The least i for which the order divides k^i·t.
     pub fn r(&self) -> usize {
         match *self.ending() {
             Ending::Cycle { start, .. } => start,
-            // Proposition 1: the last order divides 2(q^(n/2) − 1), and the degree keeps it from dividing half that.
-            Ending::Even { last } => last + 1 + twos_in(&(self.ring().q().pow(self.degree() as u32 / 2) - 1u32)),
+            Ending::Subfield { .. } => self.step.longest_tail(&self.tail_part().established()),
         }
     }
 
     pub fn extent(&self) -> Extent {
-        self.extent.borrow().clone()
+        match *self.ending() {
+            Ending::Subfield { last } => Extent { at_least: (last + 1).into(), exact: true },
+            Ending::Cycle { .. } => self.learnt.borrow().clone(),
+        }
     }
 
     pub fn length(&self) -> Option<BigUint> {
@@ -125,35 +166,57 @@ impl Chain {
     }
 
     pub(super) fn learn_length(&self, length: BigUint) {
-        self.extent.replace(Extent { at_least: length, exact: true });
+        self.learnt.replace(Extent { at_least: length, exact: true });
     }
 
     /// Records that `index` lies before the end.
     pub(super) fn learn_member(&self, index: &BigUint) {
-        let mut extent = self.extent.borrow_mut();
+        let mut extent = self.learnt.borrow_mut();
         if *index >= extent.at_least {
             extent.at_least = index + 1u32;
         }
     }
 
-    /// The first index of the member at `index`, if that is known. After an even ending there is none past the end.
+    /// The first index of the member at `index`, if that is known. A chain that stops has none past its end.
     pub fn position(&self, index: &BigUint) -> Option<BigUint> {
-        let (ending, extent) = (self.ending(), self.extent());
-        match *ending {
+        let extent = self.extent();
+        match *self.ending() {
             _ if *index < extent.at_least => Some(index.clone()),
             Ending::Cycle { start, .. } if extent.exact => Some((index - start) % (extent.at_least - start) + start),
             _ => None,
         }
     }
 
-    /// C_index: the minimal polynomial of β^(2^index). The index must not lie past an even ending.
+    /// Roughly how many steps take as long as a jump, which squares once for each bit of qⁿ.
+    pub fn steps_in_a_jump(&self) -> f64 {
+        let jump = self.unit_count.bits() as f64 + minimal_polynomial_cost(self.degree());
+        jump / self.step.cost(self.ring(), self.degree())
+    }
+
+    /// C_index: the minimal polynomial of β^(k^index). The index must not lie past the end of a chain that stops.
     pub fn member(&self, index: &BigUint) -> Poly {
-        // A step costs about a fifth of a squaring, and the jump takes one for each bit of qⁿ.
-        let jump_cost = 4 * self.unit_count.bits() as usize;
-        if let Some(count) = index.to_usize().filter(|&count| count <= jump_cost) {
-            return stepped(self.ring(), self.start(), count);
+        match index.to_usize().filter(|&count| count as f64 <= self.steps_in_a_jump()) {
+            Some(count) => self.step.repeated(self.ring(), self.start(), count),
+            None => self.quotient.minimal_polynomial(&self.root(index)),
         }
-        let exponent = Budget::unlimited(|budget| Units(&self.unit_count).power(&2u32.into(), index, budget));
-        self.quotient.minimal_polynomial(&self.quotient.raised(self.quotient.x(), &exponent))
+    }
+
+    /// β^(k^index)
+    fn root(&self, index: &BigUint) -> Vec<Word> {
+        let power = self.step.power().into();
+        let exponent = Budget::unlimited(|budget| Units(&self.unit_count).power(&power, index, budget));
+        self.quotient.raised(self.quotient.x(), &exponent)
+    }
+
+    /// The degree of the subfield that the last member's roots step into, if the chain stops.
+    pub fn subfield_degree(&self) -> Option<usize> {
+        match *self.ending() {
+            Ending::Subfield { .. } if self.step.is_squaring() => Some(self.degree() / 2),
+            Ending::Subfield { last } => {
+                let next = self.step.repeated(self.ring(), self.start(), last + 1);
+                Some(self.degree() / self.ring().as_squarefree_power(&next).expect("of a minimal polynomial").1)
+            }
+            Ending::Cycle { .. } => None,
+        }
     }
 }

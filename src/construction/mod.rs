@@ -3,17 +3,24 @@
 pub mod atlas;
 pub mod blow_up;
 mod chain;
+pub mod cubing;
+pub mod graeffe;
 mod listing;
 pub mod odds;
+mod prediction;
+pub mod quadratic;
 pub mod root_exponents;
 pub mod sampling;
 pub mod scan;
 mod shape;
-pub mod step;
+mod step;
 
 pub use chain::{Chain, Ending};
 pub use listing::{Stop, construction_one};
 pub use shape::Shape;
+pub use step::Step;
 
+#[cfg(test)]
+mod power_tests;
 #[cfg(test)]
 mod tests;

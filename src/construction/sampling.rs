@@ -32,12 +32,12 @@ pub fn random_primitive(
     }
     loop {
         let candidate = random_minimal_polynomial(&field, random);
-        // A primitive element is a non-square, and then it has all the twos.
-        if ring.field.is_square(&ring.norm(&candidate)) {
+        // For an odd q a primitive element is a non-square, and then it has all the twos.
+        if !ring.field.size().is_even() && ring.field.is_square(&ring.norm(&candidate)) {
             continue;
         }
-        let t = Quotient::new(ring, &candidate).odd_order(&unit_count, &[], budget);
-        if t == unit_count.odd_part() {
+        let t = Quotient::new(ring, &candidate).order_without([2], &unit_count, &[], budget);
+        if t == unit_count.without([2]) {
             return Ok(candidate);
         }
         if !t.is_complete() {
@@ -59,7 +59,7 @@ fn random_minimal_polynomial(field: &Quotient, random: &mut Random) -> Poly {
 /// F_(qⁿ) in some form. One candidate in n is irreducible, so this searches at the smallest degree
 /// from which Corollary 2 blows up to n.
 fn some_field(ring: &PolyRing, degree: usize, random: &mut Random, budget: &Budget) -> Timed<Quotient> {
-    let k = degree.trailing_zeros().saturating_sub(1) as usize;
+    let k = if ring.field.size().is_even() { 0 } else { degree.trailing_zeros().saturating_sub(1) as usize };
     loop {
         let candidate = [ring.random(degree >> k, random), ring.one()].concat();
         if !is_zero(ring.coefficient(&candidate, 0)) && Criterion::of(ring, &candidate, k).gives_irreducible() {

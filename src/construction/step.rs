@@ -1,65 +1,157 @@
-//! The step A(X²) = (−1)ⁿ·C(X)·C(−X) of Corollary 3, for any field and degree.
+//! The step β → β^k: how it is taken, when it stops a chain, and what it does to an order.
+//!
+//! The paper's step is k = 2. Graner and Kyureghyan treat the k whose primes divide q − 1, and
+//! nothing here needs that condition.
 
+use num_bigint::BigUint;
+use num_integer::Integer;
+use num_traits::{One, ToPrimitive};
+
+use super::{cubing, graeffe};
 use crate::{
-    field::{Word, with_scratch},
-    poly::{Poly, PolyRing},
+    field::Word,
+    integer::{Factored, Power, valuation},
+    poly::{Poly, PolyRing, Quotient},
 };
 
-/// Replaces C, of degree one or more, by A. Allocates nothing.
-///
-/// With C = E(X²) + X·O(X²), C(X)·C(−X) = E(X²)² − X²·O(X²)², so A = (−1)ⁿ·(E² − X·O²).
-pub fn step(ring: &PolyRing, poly: &mut [Word]) {
-    let (field, width, degree) = (&*ring.field, ring.width, ring.degree(poly));
-    let even_words = (degree / 2 + 1) * width;
-    with_scratch(2 * poly.len(), |scratch| {
-        let (halves, square) = scratch.split_at_mut(poly.len());
-        let (even, odd) = halves.split_at_mut(even_words);
-        deinterleave(even, odd, poly, width);
-        // The half with the leading coefficient is the one that is not subtracted.
-        if degree % 2 == 0 {
-            let square = &mut square[..2 * odd.len() - width];
-            field.multiply(poly, even, even);
-            field.multiply(square, odd, odd);
-            field.sub_assign(&mut poly[width..], square);
-        } else {
-            let square = &mut square[..2 * even.len() - width];
-            poly[..width].fill(0);
-            field.multiply(&mut poly[width..], odd, odd);
-            field.multiply(square, even, even);
-            field.sub_assign(poly, square);
-        }
-    });
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Step {
+    power: u64,
+    /// (ℓ, its exponent in k), ascending.
+    primes: Vec<(u64, u32)>,
 }
 
-fn deinterleave(even: &mut [Word], odd: &mut [Word], poly: &[Word], width: usize) {
-    if width == 1 {
-        let (pairs, last) = poly.as_chunks::<2>();
-        for ((even, odd), pair) in even.iter_mut().zip(odd.iter_mut()).zip(pairs) {
-            [*even, *odd] = *pair;
-        }
-        if let [last] = last {
-            even[pairs.len()] = *last;
-        }
-        return;
+impl Step {
+    /// For a power k from 2 to 2³².
+    pub fn new(power: u64) -> Self {
+        let factors = Factored::by_trial_division(power.into()).primes;
+        let primes = factors.iter().map(|factor| (factor.base.to_u64().expect("at most k"), factor.exponent));
+        Self { power, primes: primes.collect() }
     }
-    for (exponent, coefficient) in poly.chunks_exact(width).enumerate() {
-        let half = if exponent % 2 == 0 { &mut *even } else { &mut *odd };
-        half[exponent / 2 * width..][..width].copy_from_slice(coefficient);
+
+    /// The paper's step.
+    pub fn squaring() -> Self {
+        Self { power: 2, primes: vec![(2, 1)] }
+    }
+
+    /// The least prime power k, other than p, that keeps every order that divides `unit_count`.
+    pub fn order_keeping(p: &BigUint, unit_count: &BigUint) -> Self {
+        let mut primes = (2..).map(Self::new).filter(|step| step.primes == [(step.power, 1)]);
+        primes.find(|step| *p != step.power.into() && step.longest_tail(unit_count) == 0).expect("primes do not end")
+    }
+
+    pub fn power(&self) -> u64 {
+        self.power
+    }
+
+    pub fn is_squaring(&self) -> bool {
+        self.power == 2
+    }
+
+    pub fn primes(&self) -> impl Iterator<Item = u64> {
+        self.primes.iter().map(|&(prime, _)| prime)
+    }
+
+    /// Whether k is a product of 2, 3 and p, for each of which there is a formula.
+    fn has_formula(&self, ring: &PolyRing) -> bool {
+        self.primes().all(|prime| prime <= 3 || is_characteristic(ring, prime))
+    }
+
+    /// Replaces an irreducible by the characteristic polynomial of its root's k-th power.
+    pub fn apply(&self, ring: &PolyRing, poly: &mut [Word]) {
+        if !self.has_formula(ring) {
+            let field = Quotient::new(ring, poly);
+            let minimal = field.minimal_polynomial(&field.raised(field.x(), &self.power.into()));
+            return poly.copy_from_slice(&ring.power(&minimal, field.degree / ring.degree(&minimal)));
+        }
+        for &(prime, exponent) in &self.primes {
+            for _ in 0..exponent {
+                match prime {
+                    _ if is_characteristic(ring, prime) => conjugate_coefficients(ring, poly),
+                    2 => graeffe::square_roots(ring, poly),
+                    _ => cubing::cube_roots(ring, poly),
+                }
+            }
+        }
+    }
+
+    /// An irreducible after `count` steps, of which only the last may stop its chain.
+    pub fn repeated(&self, ring: &PolyRing, poly: &[Word], count: usize) -> Poly {
+        let mut poly = poly.to_vec();
+        (0..count).for_each(|_| self.apply(ring, &mut poly));
+        poly
+    }
+
+    /// The polynomial whose roots are the k-th powers of those of any monic `poly`.
+    pub fn image(&self, ring: &PolyRing, poly: &[Word]) -> Poly {
+        if self.has_formula(ring) {
+            return self.repeated(ring, poly, 1);
+        }
+        let factors = Quotient::new(ring, poly).factors();
+        factors.iter().fold(ring.one(), |image, factor| ring.product(&image, &self.repeated(ring, factor, 1)))
+    }
+
+    /// Whether a chain stops at `member`, which steps to `next`: β^k lies in a subfield, so `next` is a
+    /// power of its minimal polynomial. For squaring that is so exactly when the member is even (Corollary 1).
+    pub fn stops(&self, ring: &PolyRing, member: &[Word], next: &[Word]) -> bool {
+        if self.is_squaring() { ring.is_even(member) } else { !ring.is_squarefree(next) }
+    }
+
+    /// Roughly the time of a step, in products of residues.
+    pub fn cost(&self, ring: &PolyRing, degree: usize) -> f64 {
+        if !self.has_formula(ring) {
+            return f64::from(self.power.ilog2()) + minimal_polynomial_cost(degree);
+        }
+        let of_prime = |prime| if prime == 2 || is_characteristic(ring, prime) { 0.25 } else { 1.5 };
+        self.primes.iter().map(|&(prime, exponent)| f64::from(exponent) * of_prime(prime)).sum()
+    }
+
+    /// The steps until an `order` is coprime to k. That bounds the tail of each order that divides it.
+    pub fn longest_tail(&self, order: &BigUint) -> usize {
+        let steps = self.primes.iter().map(|&(prime, exponent)| valuation(order, prime).div_ceil(exponent as usize));
+        steps.max().expect("k has a prime")
+    }
+
+    /// What an `order` has become after `count` steps: each divides it by its gcd with k.
+    pub fn order_after(&self, order: &BigUint, count: usize) -> BigUint {
+        let lost = self.primes.iter().map(|&(prime, exponent)| Power {
+            base: prime.into(),
+            exponent: valuation(order, prime).min(count.saturating_mul(exponent as usize)) as u32,
+        });
+        order / Power::product(&lost.collect::<Vec<_>>())
+    }
+
+    /// What one step divides `order` by.
+    pub fn divisor_of(&self, order: &BigUint) -> u64 {
+        (order % self.power).to_u64().expect("below k").gcd(&self.power)
+    }
+
+    /// The largest divisor of `order` that is coprime to k.
+    pub fn kept_part(&self, order: &BigUint) -> BigUint {
+        self.order_after(order, usize::MAX)
+    }
+
+    /// Whether an irreducible of this order lies on a cycle.
+    pub fn keeps(&self, order: &BigUint) -> bool {
+        self.divisor_of(order).is_one()
     }
 }
 
-/// `poly` after `count` steps.
-pub fn stepped(ring: &PolyRing, poly: &[Word], count: usize) -> Poly {
-    let mut poly = poly.to_vec();
-    (0..count).for_each(|_| step(ring, &mut poly));
-    poly
+/// In products of residues: Shoup's baby steps and giant steps, and Berlekamp–Massey.
+pub fn minimal_polynomial_cost(degree: usize) -> f64 {
+    8.0 + 4.0 * (degree as f64).sqrt()
 }
 
-/// (−1)ⁿ·C(−X), whose roots are the negatives of those of C.
-pub fn mirror(ring: &PolyRing, poly: &[Word]) -> Poly {
-    let mut mirror = poly.to_vec();
-    for coefficient in mirror.rchunks_exact_mut(ring.width).skip(1).step_by(2) {
-        coefficient.copy_from_slice(&ring.field.negated(coefficient));
+fn is_characteristic(ring: &PolyRing, prime: u64) -> bool {
+    ring.field.size().p.to_u64() == Some(prime)
+}
+
+/// The p-th power is additive, so it acts on the coefficients as it does on the roots.
+fn conjugate_coefficients(ring: &PolyRing, poly: &mut [Word]) {
+    let size = ring.field.size();
+    if size.degree > 1 {
+        for coefficient in poly.chunks_exact_mut(ring.width) {
+            coefficient.copy_from_slice(&ring.field.power(coefficient, &size.p));
+        }
     }
-    mirror
 }

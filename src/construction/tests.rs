@@ -4,7 +4,7 @@ use num_bigint::BigUint;
 
 use super::{
     blow_up::{Criterion, is_irreducible, split_composition, undo_blow_up},
-    step::{mirror, stepped},
+    graeffe::mirror,
     *,
 };
 use crate::{
@@ -17,7 +17,11 @@ use crate::{
 const SMALL_WORLDS: [(u32, usize); 4] = [(3, 7), (5, 4), (7, 4), (9, 3)];
 
 fn chain(ring: &PolyRing, start: &Poly) -> Chain {
-    Chain::new(Quotient::new(ring, start))
+    Chain::new(Quotient::new(ring, start), Step::squaring())
+}
+
+fn stepped(ring: &PolyRing, poly: &Poly, count: usize) -> Poly {
+    Step::squaring().repeated(ring, poly, count)
 }
 
 fn for_every_small_irreducible(check: impl Fn(&PolyRing, &Poly)) {
@@ -66,7 +70,7 @@ fn the_predicted_shape_is_the_walked_one() {
         // The same shape comes from the other direction, when the walk goes first.
         let walked = chain(ring, start);
         walked.list(usize::MAX, |_| {});
-        let order_of_two = |shape: Shape| shape.cycle.map(|cycle| (cycle.length_divisor, cycle.order_of_two));
+        let order_of_two = |shape: Shape| shape.cycle.map(|cycle| (cycle.length_divisor, cycle.order_of_power));
         assert_eq!(order_of_two(walked.shape(&[], &Budget::new(f64::INFINITY))), order_of_two(shape));
     });
 }
@@ -78,11 +82,13 @@ fn both_constructions_list_the_same_different_members() {
         let cycle = chain(ring, start).shape(&[], &Budget::new(f64::INFINITY)).cycle;
         let mut second = Vec::new();
         let stop = chain(ring, start).list(usize::MAX, |member| second.push(member.to_vec()));
-        assert_eq!((&second, stop), (&members, Some(repeated.map_or(Stop::Even, Stop::Repeats))));
+        assert_eq!((&second, stop), (&members, Some(repeated.map_or(Stop::Subfield, Stop::Repeats))));
 
-        if let (Some(r), Some((order_of_two, d))) = (repeated, cycle.and_then(|cycle| cycle.order_of_two)) {
+        if let (Some(r), Some((order_of_two, d))) = (repeated, cycle.and_then(|cycle| cycle.order_of_power)) {
             let mut first = Vec::new();
-            construction_one(ring, start, (r, &order_of_two), usize::MAX, &mut |member| first.push(member.to_vec()));
+            construction_one((ring, &Step::squaring()), start, (r, &order_of_two), usize::MAX, &mut |member| {
+                first.push(member.to_vec())
+            });
             assert_eq!(first, [&members[..r], &vec![&members[r..]; d].concat()[..]].concat());
         }
     });
@@ -176,7 +182,7 @@ fn a_shift_of_an_even_irreducible_is_not_even() {
 fn the_atlas_is_the_graph_of_the_step() {
     for (q, degree) in [(3, 1), (19, 1), (3, 6), (5, 4), (9, 3), (19, 2)] {
         let ring = ring(q);
-        let nodes = atlas::nodes(&ring, degree);
+        let nodes = atlas::nodes(&ring, degree, &Step::squaring());
         assert!(nodes.iter().map(|node| node.poly.clone()).eq(all_irreducible(&ring, degree)));
         for (place, node) in nodes.iter().enumerate() {
             assert_eq!(
@@ -185,7 +191,7 @@ fn the_atlas_is_the_graph_of_the_step() {
             );
             assert_eq!(Quotient::new(&ring, &node.poly).small_order(u32::MAX), Some(node.order as u32));
             let (members, repeated) = plain_walk(&ring, &node.poly);
-            assert_eq!(atlas::depth(&nodes, place), repeated.unwrap_or(members.len() - 1));
+            assert_eq!(atlas::depth(&nodes, place, &Step::squaring()), repeated.unwrap_or(members.len() - 1));
         }
     }
 }

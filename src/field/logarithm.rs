@@ -54,8 +54,9 @@ impl Logarithms {
     /// Each cross term comes twice, so it is summed once and doubled.
     fn square(&self, square: &mut [Word], a: &[Word]) {
         square.fill(0);
+        let two = self.successor[self.units as usize].into();
         for (i, &low) in a.iter().enumerate() {
-            let twice = self.product(low, self.word_of[2].into());
+            let twice = self.product(low, two);
             square[2 * i] = self.sum(square[2 * i], self.product(low, low));
             for (sum, &high) in square[2 * i + 1..].iter_mut().zip(&a[i + 1..]) {
                 *sum = self.sum(*sum, self.product(twice, high));
@@ -84,7 +85,7 @@ impl Ring for Logarithms {
     }
 
     fn sub_assign(&self, differences: &mut [Word], terms: &[Word]) {
-        let minus_one = self.units / 2;
+        let minus_one = if self.size.is_even() { self.units } else { self.units / 2 };
         self.add_combination(&mut differences[..terms.len()], &[minus_one], terms);
     }
 

@@ -1,4 +1,4 @@
-//! Finite fields of odd characteristic.
+//! Finite fields.
 //!
 //! An element is [`Ring::width`] consecutive words, and a vector or polynomial is its elements one
 //! after another in a flat slice. Every operation takes whole slices, so the choice of field costs
@@ -37,6 +37,11 @@ pub struct Size {
 impl Size {
     pub fn new(p: BigUint, degree: usize) -> Self {
         Self { q: p.pow(degree as u32), p, degree }
+    }
+
+    /// Whether the characteristic is 2.
+    pub fn is_even(&self) -> bool {
+        !self.p.bit(0)
     }
 
     /// The base-p digits of an element's integer, lowest first.
@@ -145,9 +150,18 @@ pub trait Field: Ring {
         negated
     }
 
-    /// Euler's criterion, for an element other than zero.
+    /// Euler's criterion, for an element other than zero. In characteristic 2 every element is a square.
     fn is_square(&self, element: &[Word]) -> bool {
-        self.power(element, &(&self.size().q >> 1u32)) == self.small(1)
+        self.size().is_even() || self.power(element, &(&self.size().q >> 1u32)) == self.small(1)
+    }
+
+    /// The trace to F_p.
+    fn trace(&self, element: &[Word]) -> Element {
+        (1..self.size().degree).fold(element.to_vec(), |sum, _| {
+            let mut longer = self.power(&sum, &self.size().p);
+            self.add_assign(&mut longer, element);
+            longer
+        })
     }
 }
 
@@ -160,7 +174,7 @@ pub fn reversed(elements: &[Word], width: usize) -> Vec<Word> {
     elements.rchunks_exact(width).flatten().copied().collect()
 }
 
-/// F_p, for an odd prime.
+/// F_p
 pub fn prime_field(p: &BigUint) -> Rc<dyn Field> {
     match p.to_u32() {
         Some(p) if p < word_prime::LIMIT => Rc::new(word_prime::WordPrime::new(p)),

@@ -73,6 +73,13 @@ pub struct Factored {
 }
 
 impl Factored {
+    /// From (prime, exponent).
+    pub fn from_primes(powers: impl IntoIterator<Item = (u64, usize)>) -> Self {
+        let mut factored = Self::default();
+        powers.into_iter().for_each(|(prime, exponent)| factored.multiply_by_prime(&prime.into(), exponent as u32));
+        factored
+    }
+
     pub fn by_trial_division(mut value: BigUint) -> Self {
         let mut factored = Self::default();
         let root = |value: &BigUint| value.to_u32().map_or(TRIAL_BOUND, u32::isqrt);
@@ -145,10 +152,24 @@ impl Factored {
         (!self.is_complete()).then(|| Power::product(&self.rest))
     }
 
-    pub fn odd_part(&self) -> Self {
-        let mut odd = self.clone();
-        odd.primes.retain(|power| power.base.bit(0));
-        odd
+    /// The largest divisor that none of `primes` divides.
+    pub fn without(&self, primes: impl IntoIterator<Item = u64>) -> Self {
+        let mut divisor = self.clone();
+        for prime in primes {
+            divisor.primes.retain(|power| power.base != prime.into());
+            for power in &mut divisor.rest {
+                while (&power.base % prime).is_zero() {
+                    power.base /= prime;
+                }
+            }
+        }
+        divisor.rest.retain(|power| !power.base.is_one());
+        divisor
+    }
+
+    /// Euler's φ of the established part.
+    pub fn totient(&self) -> BigUint {
+        self.primes.iter().map(|power| power.base.pow(power.exponent - 1) * (&power.base - 1u32)).product()
     }
 
     pub fn divisor_count(&self) -> Option<BigUint> {

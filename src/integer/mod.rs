@@ -23,7 +23,7 @@ pub use siqs::Progress;
 pub use splitting::sieve_progress;
 
 use num_bigint::BigUint;
-use num_traits::ToPrimitive;
+use num_traits::{ToPrimitive, Zero};
 
 /// Doubles near this are whole numbers, so adding it rounds.
 pub const ROUNDER: f64 = (3u64 << 51) as f64;
@@ -31,6 +31,15 @@ pub const ROUNDER: f64 = (3u64 << 51) as f64;
 /// The exponent of 2 in a positive `value`.
 pub fn twos_in(value: &BigUint) -> usize {
     value.trailing_zeros().expect("the value is positive") as usize
+}
+
+/// The exponent of `prime` in a positive `value`.
+pub fn valuation(value: &BigUint, prime: u64) -> usize {
+    if prime == 2 {
+        return twos_in(value);
+    }
+    let quotients = std::iter::successors(Some(value.clone()), |rest| (rest % prime).is_zero().then(|| rest / prime));
+    quotients.count() - 1
 }
 
 /// The natural logarithm, also of a number past the range of floats.

@@ -47,13 +47,14 @@ impl Group for Units<'_> {
 
 /// The order of `base` modulo the product of the prime powers `modulus`, as `(divisor, exact)`:
 /// when the budget ends first, `divisor` divides the order and `exact` is false.
-pub fn multiplicative_order(base: u32, modulus: &[Power], hints: &[BigUint], budget: &Budget) -> (BigUint, bool) {
+pub fn multiplicative_order(base: u64, modulus: &[Power], hints: &[BigUint], budget: &Budget) -> (BigUint, bool) {
     let mut lcm = Factored::default();
     let mut exact = true;
     for power in modulus {
         let mut totient = Factored::by_trial_division(&power.base - 1u32);
         totient.multiply_by_prime(&power.base, power.exponent - 1);
-        let order = order_of(&Units(&power.value()), base.into(), &totient, hints, budget);
+        let modulus = power.value();
+        let order = order_of(&Units(&modulus), base % &modulus, &totient, hints, budget);
         exact &= order.is_complete();
         for part in order.primes {
             let missing = part.exponent.saturating_sub(lcm.exponent_of(&part.base));

@@ -10,7 +10,7 @@ use crate::poly::{Poly, PolyRing, Quotient};
 
 /// Conway's polynomial for q ≤ 2³², and the first small irreducible above. `ring` is over F_p.
 pub fn default_modulus(ring: &PolyRing, degree: usize) -> Poly {
-    if ring.q().pow(degree as u32).bits() <= 32 {
+    if ring.q().pow(degree as u32) <= (1u64 << 32).into() {
         conway::conway(ring, degree)
     } else {
         first_small_irreducible(ring, degree)
@@ -35,7 +35,7 @@ fn first_small_irreducible(ring: &PolyRing, degree: usize) -> Poly {
             coefficients.extend([number % ring.q(), 1u32.into()]);
             ring.encode(&coefficients)
         })
-        .find(|candidate| Quotient::new(ring, candidate).is_field_by_luck())
+        .find(|candidate| Quotient::new(ring, candidate).is_field_ben_or())
         .expect("irreducibles are dense")
 }
 

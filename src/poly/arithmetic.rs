@@ -119,6 +119,23 @@ impl PolyRing {
         product
     }
 
+    /// For an exponent of one or more.
+    pub fn power(&self, base: &[Word], exponent: usize) -> Poly {
+        (0..exponent.ilog2()).rev().fold(base.to_vec(), |power, place| {
+            let square = self.product(&power, &power);
+            if exponent >> place & 1 == 1 { self.product(&square, base) } else { square }
+        })
+    }
+
+    /// By Horner's rule.
+    pub fn evaluate(&self, poly: &[Word], point: &[Word]) -> Element {
+        self.coefficients(poly).rev().fold(self.field.zero(), |value, coefficient| {
+            let mut next = coefficient.to_vec();
+            self.field.add_combination(&mut next, point, &value);
+            next
+        })
+    }
+
     /// The quotient and the remainder, for a divisor other than zero.
     pub fn divide(&self, dividend: &[Word], divisor: &[Word]) -> (Poly, Poly) {
         let mut rest = dividend.to_vec();
@@ -169,6 +186,11 @@ impl PolyRing {
             slot[..self.width].copy_from_slice(coefficient);
         }
         inflated
+    }
+
+    /// The P_i with poly = Σ X^i·P_i(X^K).
+    pub fn sections<const K: usize>(&self, poly: &[Word]) -> [Poly; K] {
+        std::array::from_fn(|i| self.trimmed(self.deflated(poly.get(i * self.width..).unwrap_or_default(), K)))
     }
 
     /// The coefficients of 1, X^stride, X^(2·stride), …

@@ -56,7 +56,7 @@ impl Quotient {
 
 impl PolyRing {
     /// Cantor and Zassenhaus's splitting of a product of different irreducibles of one `degree`:
-    /// a random element is a square modulo about half of them.
+    /// modulo about half of them a random element is a square or, for an even q, has trace 1.
     pub fn split_equal_degrees(&self, poly: Poly, degree: usize) -> Vec<Poly> {
         let mut random = Random::new(0);
         let (mut pending, mut factors) = (vec![poly], Vec::new());
@@ -67,7 +67,11 @@ impl PolyRing {
             }
             let quotient = Quotient::new(self, &product);
             let part = loop {
-                let character = quotient.half_power(&self.random(quotient.degree, &mut random), degree);
+                let element = self.random(quotient.degree, &mut random);
+                let character = match self.field.size().is_even() {
+                    true => quotient.binary_trace(&element, degree),
+                    false => quotient.half_power(&element, degree),
+                };
                 let part = self.gcd(&product, &self.difference(&character, quotient.one()));
                 if (1..quotient.degree).contains(&self.degree(&part)) {
                     break part;

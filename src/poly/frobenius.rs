@@ -58,6 +58,28 @@ impl Quotient {
 
     /// The product of σ^(stride·i)(element) over 0 ≤ i < count, where count ≥ 1.
     pub fn conjugate_product(&self, element: &Residue, stride: usize, count: usize) -> Residue {
+        self.combine_conjugates(element, (stride, count), &|product, factor| self.multiply(product, factor))
+    }
+
+    /// The sum of element^(2^i) over 2^i < q^count, for an even q. Modulo an irreducible of degree
+    /// `count` that is the trace to F_2.
+    pub fn binary_trace(&self, element: &Residue, count: usize) -> Residue {
+        let field = &*self.ring.field;
+        let mut sum = element.clone();
+        for _ in 1..field.size().degree {
+            self.square(&mut sum);
+            field.add_assign(&mut sum, element);
+        }
+        self.combine_conjugates(&sum, (1, count), &|sum, term| field.add_assign(sum, term))
+    }
+
+    /// A product or a sum of conjugates, by doubling their number (von zur Gathen and Shoup).
+    fn combine_conjugates(
+        &self,
+        element: &Residue,
+        (stride, count): (usize, usize),
+        combine: &dyn Fn(&mut [Word], &[Word]),
+    ) -> Residue {
         // `block` is the product over 2^level conjugates; `product`, over the bits of count below it.
         let mut block = element.clone();
         let mut product: Option<Residue> = None;
@@ -70,13 +92,13 @@ impl Quotient {
             if count >> level & 1 == 1 {
                 let mut longer = block.clone();
                 if let Some(shorter) = &product {
-                    self.multiply(&mut longer, &shift.apply(shorter));
+                    combine(&mut longer, &shift.apply(shorter));
                 }
                 product = Some(longer);
             }
             if !is_last {
                 let upper = shift.apply(&block);
-                self.multiply(&mut block, &upper);
+                combine(&mut block, &upper);
             }
         }
         product.expect("count has a top bit")

@@ -29,11 +29,6 @@ impl Quotient {
         rounds == self.degree / 2 || self.is_field()
     }
 
-    /// The former name of [`Quotient::is_field_ben_or`].
-    pub fn is_field_by_luck(&self) -> bool {
-        self.is_field_ben_or()
-    }
-
     fn shares_a_factor(&self, conjugate: &[Word]) -> bool {
         let common: Poly = self.ring.gcd(&self.modulus, &self.ring.difference(conjugate, self.x()));
         self.ring.degree(&common) > 0

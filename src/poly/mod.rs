@@ -7,6 +7,8 @@ mod irreducibility;
 mod minimal;
 mod order;
 mod quotient;
+mod squarefree;
+mod valuation;
 
 pub use arithmetic::{Poly, PolyRing};
 pub use minimal::berlekamp_massey;

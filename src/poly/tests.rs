@@ -3,7 +3,7 @@ use num_bigint::BigUint;
 use super::*;
 use crate::{
     budget::Budget,
-    construction::{atlas::irreducible_count, sampling::random_irreducible, step::stepped},
+    construction::{Step, atlas::irreducible_count, sampling::random_irreducible},
     field::{Word, is_zero},
     integer::twos_in,
     random::Random,
@@ -127,11 +127,11 @@ fn the_descent_finds_the_same_r_as_a_plain_power() {
         let ring = ring(q);
         let start = irreducible(&ring, degree, random);
         for steps in 0..=twos_in(&Quotient::new(&ring, &start).unit_count()).min(20) {
-            let field = Quotient::new(&ring, &stepped(&ring, &start, steps));
+            let field = Quotient::new(&ring, &Step::squaring().repeated(&ring, &start, steps));
             if field.is_field() {
                 assert_eq!(
-                    field.twos_in_order_by_descent(),
-                    field.twos_in_order_of(field.x(), &field.unit_count()),
+                    field.exponent_in_order_by_descent(2),
+                    field.exponent_in_order_of(field.x(), &field.unit_count(), 2),
                     "{q} {steps}"
                 );
             }

@@ -14,16 +14,21 @@ export interface Options {
   knownPrimes?: ArrayLike<Scalar>;
 }
 
-export interface RunOptions extends Options {
+export interface ChainOptions extends Options {
+  /** k in the step β → β^k, from 2 to 2³². Without it the step squares, and needs an odd q. */
+  power?: Scalar | null;
+}
+
+export interface RunOptions extends ChainOptions {
   /** Members to list; 10,000 by default, fewer where that would pass 2 million coefficients. */
   limit?: number;
-  /** 2, the default, lists the different members; 1 lists the paper's r + ord_t(2). */
+  /** 2, the default, lists the different members; 1 lists the paper's r + ord_t(k). */
   construction?: 1 | 2;
   /** The start's order. It is verified, and then only it needs factoring. */
   order?: Scalar;
 }
 
-export interface RangeOptions extends Options {
+export interface RangeOptions extends ChainOptions {
   from?: Scalar;
   count?: Scalar;
 }

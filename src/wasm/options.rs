@@ -14,6 +14,7 @@ use crate::{
 type Keys = &'static [&'static str];
 
 const COMMON: Keys = &["modulus", "timeBudgetMs", "knownPrimes"];
+pub const POWER: Keys = &["power"];
 pub const RANGE: Keys = &["from", "count"];
 pub const PATTERN: Keys = &["maxWeight", "fixed"];
 
@@ -54,6 +55,7 @@ fn with(options: Options, key: &'static str, value: &JsValue) -> Result<Options>
         "modulus" => options.modulus(polynomial(value, key)?),
         "timeBudgetMs" => options.time_budget_ms(value.as_f64().ok_or_else(|| must_be(key, "a number"))?),
         "knownPrimes" => options.known_primes(list(value, key)?),
+        "power" => options.power(scalar(value, key)?),
         "limit" => options.limit(count(value, key)?),
         "construction" => options.construction(match value.as_f64() {
             Some(1.0) => Construction::One,

@@ -3,6 +3,7 @@
 mod notation;
 mod orders;
 mod paper;
+mod powers;
 mod refusals;
 mod vectors;
 

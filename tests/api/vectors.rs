@@ -5,15 +5,15 @@ use serde_json::{Value, json};
 
 use crate::{column, patient, plain, test};
 
-fn cases(file: &str) -> Vec<Value> {
+pub fn cases(file: &str) -> Vec<Value> {
     serde_json::from_str(file).unwrap()
 }
 
-fn text(value: &Value) -> String {
+pub fn text(value: &Value) -> String {
     value.as_str().map_or_else(|| value.to_string(), String::from)
 }
 
-fn input(value: &Value) -> PolynomialInput {
+pub fn input(value: &Value) -> PolynomialInput {
     value.as_array().map_or_else(|| text(value).into(), |list| list.iter().map(text).collect::<Vec<_>>().into())
 }
 

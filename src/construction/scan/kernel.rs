@@ -1,52 +1,22 @@
 //! Chooses how to walk: the one dispatch over the kernels.
 
-use std::ops::ControlFlow;
-
 use super::{
-    Pattern,
     floats::{Doubles, Singles},
     halves::Halves,
     lanes::{Lanes, Walker},
     limbs::Limbs,
     shorts::Shorts,
+    walk::{Inspector, Job, Walk, Walked},
     words::Words,
 };
 use crate::{
-    construction::{Chain, step::step},
-    field::{Layout, Word},
-    poly::{Poly, PolyRing},
+    construction::{Chain, Step},
+    field::Layout,
+    poly::PolyRing,
 };
 
-/// Stretches of one chain, all `steps` members long.
-pub struct Job<'a> {
-    pub starts: &'a [Poly],
-    pub steps: u64,
-    pub anchor: &'a [Word],
-    pub pattern: &'a Pattern,
-}
-
-/// Is shown (stretch, step, member) for at least the members that equal the anchor or match the pattern.
-pub type Inspector<'a> = dyn FnMut(usize, u64, &[Word]) -> ControlFlow<()> + 'a;
-
-pub struct Walked {
-    pub weights: Vec<u64>,
-    /// The member after the last stretch.
-    pub next: Poly,
-}
-
-pub trait Walk {
-    /// How many stretches it takes at once.
-    fn lanes(&self) -> usize;
-
-    /// Roughly the time of one step of all of them.
-    fn step_ns(&self) -> f64;
-
-    /// `None` if the inspector broke off.
-    fn walk(&self, job: &Job, inspect: &mut Inspector) -> Option<Walked>;
-}
-
 /// The plain step, for any field and degree.
-pub struct Plain<'a>(pub &'a PolyRing, pub usize);
+pub struct Plain<'a>(pub &'a PolyRing, pub usize, pub &'a Step);
 
 impl Walk for Plain<'_> {
     fn lanes(&self) -> usize {
@@ -59,7 +29,8 @@ impl Walk for Plain<'_> {
             Layout::Residue(..1024) => degree.min(400.0) / 40.0,
             _ => degree.min(200.0) / 3.0,
         };
-        50.0 + degree * (3.0 + products) * self.0.field.product_work() as f64
+        let squaring = 50.0 + degree * (3.0 + products) * self.0.field.product_work() as f64;
+        squaring * self.2.cost(self.0, self.1) / Step::squaring().cost(self.0, self.1)
     }
 
     fn walk(&self, job: &Job, inspect: &mut Inspector) -> Option<Walked> {
@@ -72,7 +43,7 @@ impl Walk for Plain<'_> {
                 inspect(0, index, member).continue_value()?;
             }
             walked.weights[weight] += 1;
-            step(ring, member);
+            self.2.apply(ring, member);
         }
         Some(walked)
     }
@@ -84,6 +55,8 @@ pub fn lane_walker(ring: &PolyRing, degree: usize) -> Option<Box<dyn Walk + '_>>
         Some(Box::new(Walker::new(lanes?, degree)?))
     }
     match ring.field.layout() {
+        // The lanes round to a balanced residue, which only an odd p has.
+        Layout::Residue(2) => None,
         Layout::Residue(p) => boxed(Shorts::new(p, degree), degree)
             .or_else(|| boxed(Singles::new(p, degree), degree))
             .or_else(|| boxed(Doubles::new(p, degree), degree)),
@@ -105,10 +78,10 @@ pub struct Kernel<'a> {
 
 impl<'a> Kernel<'a> {
     pub fn for_chain(chain: &'a Chain) -> Self {
-        let plain = Plain(chain.ring(), chain.degree());
+        let plain = Plain(chain.ring(), chain.degree(), &chain.step);
         Self {
-            in_lanes: lane_walker(chain.ring(), chain.degree()),
-            jump_ns: 3000.0 + 2.0 * chain.unit_count.bits() as f64 * plain.step_ns(),
+            in_lanes: chain.step.is_squaring().then(|| lane_walker(chain.ring(), chain.degree())).flatten(),
+            jump_ns: 3000.0 + 0.5 * chain.steps_in_a_jump() * plain.step_ns(),
             plain,
         }
     }

@@ -5,9 +5,9 @@ use std::ops::Range;
 use wide::i16x8;
 
 use super::{
-    kernel::{Inspector, Job, Walk, Walked},
     lane_step::{MARGIN, step, step_in_blocks},
     tally::Tally,
+    walk::{Inspector, Job, Walk, Walked},
 };
 use crate::{field::Word, poly::Poly};
 

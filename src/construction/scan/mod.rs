@@ -11,32 +11,17 @@ mod limbs;
 mod range;
 mod shorts;
 mod tally;
+mod walk;
 mod words;
 
 use std::ops::ControlFlow;
 
 use num_bigint::BigUint;
 
-use self::kernel::{Job, Kernel};
-use super::{Chain, Ending, step::stepped};
-use crate::{
-    field::{Element, Word},
-    poly::{Poly, PolyRing},
-};
-
-/// What a search looks for. The default matches nothing.
-#[derive(Default)]
-pub struct Pattern {
-    pub max_weight: usize,
-    pub fixed: Vec<(usize, Element)>,
-}
-
-impl Pattern {
-    fn accepts(&self, ring: &PolyRing, member: &[Word], weight: usize) -> bool {
-        weight <= self.max_weight
-            && self.fixed.iter().all(|(exponent, value)| ring.coefficient(member, *exponent) == value)
-    }
-}
+pub use self::walk::Pattern;
+use self::{kernel::Kernel, walk::Job};
+use super::{Chain, Ending};
+use crate::{field::Word, poly::Poly};
 
 #[derive(Default)]
 pub struct Scan {
@@ -54,10 +39,10 @@ impl Chain {
     /// end. Stops at that end, or after `limit` ≥ 1 matches.
     fn scan_from(&self, from: &BigUint, mut count: u64, pattern: &Pattern, limit: usize) -> Scan {
         let (ring, kernel) = (self.ring(), Kernel::for_chain(self));
-        // The chain ends where the cycle's first member comes again. An even ending has a known length.
+        // The chain ends where the cycle's first member comes again. A chain that stops has a known length.
         let (cycle_start, anchor) = match self.ending() {
             Ending::Cycle { start, first } => (*start, first),
-            Ending::Even { last } => (last + 1, self.start()),
+            Ending::Subfield { last } => (last + 1, self.start()),
         };
         let is_end = |offset: u64, member: &[Word]| member == anchor && from + offset > cycle_start.into();
         let remaining = self.length().and_then(|length| u64::try_from(length - from).ok());
@@ -94,7 +79,7 @@ impl Chain {
             }
             scan.matches.extend(found.into_iter().flatten().take(room));
             if let (true, Some((offset, last))) = (scan.matches.len() == limit, scan.matches.last()) {
-                (scan.scanned, member) = (offset + 1, stepped(ring, last, 1));
+                (scan.scanned, member) = (offset + 1, self.step.repeated(ring, last, 1));
                 break;
             }
             let walked = walked.expect("nothing broke the walk");

@@ -45,7 +45,6 @@ impl Chain {
     /// Whether there are more than `index` different members. A walk sees the end when it passes
     /// it, but a jump cannot tell that it has landed on a later lap.
     fn has_index(&self, index: &BigUint, hints: &[BigUint], budget: &Budget) -> Option<bool> {
-        self.ending();
         let known = || {
             let extent = self.extent();
             (extent.exact || *index < extent.at_least).then_some(*index < extent.at_least)

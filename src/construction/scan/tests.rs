@@ -6,16 +6,17 @@ use super::{
     Pattern,
     floats::{Doubles, Singles},
     halves::Halves,
-    kernel::{Job, Plain, Walk, Walked, lane_walker},
+    kernel::{Plain, lane_walker},
     lanes::{Lanes, Walker},
     limbs::Limbs,
     shorts::Shorts,
     tally::{BATCH, Tally},
+    walk::{Job, Walk, Walked},
     words::Words,
 };
 use crate::{
     budget::Budget,
-    construction::{Chain, sampling::random_irreducible},
+    construction::{Chain, Step, sampling::random_irreducible},
     field::Layout,
     integer::is_prime,
     poly::{Poly, PolyRing, Quotient},
@@ -187,7 +188,7 @@ fn every_kernel_counts_and_walks_as_the_plain_step_does() {
             for used in [1, walker.lanes().div_ceil(2), walker.lanes()] {
                 let starts: Vec<Poly> = (0..used).map(|_| random_monic(&ring, degree, random)).collect();
                 let plain: Vec<Walked> =
-                    starts.chunks(1).map(|start| walked(&Plain(&ring, degree), start, 21)).collect();
+                    starts.chunks(1).map(|start| walked(&Plain(&ring, degree, &Step::squaring()), start, 21)).collect();
                 let fast = walked(&*walker, &starts, 21);
                 assert_eq!(fast.next, plain[used - 1].next, "{} {degree}", ring.q());
                 let totals = (0..degree + 2).map(|weight| plain.iter().map(|walk| walk.weights[weight]).sum::<u64>());
@@ -206,7 +207,7 @@ fn a_scan_over_split_ranges_equals_one_plain_walk() {
     {
         let ring = ring(q);
         let start = Budget::unlimited(|budget| random_irreducible(&ring, degree, random, budget));
-        let fresh = || Chain::new(Quotient::new(&ring, &start));
+        let fresh = || Chain::new(Quotient::new(&ring, &start), Step::squaring());
         let mut members = Vec::new();
         assert!(fresh().list(1_000_000, |member| members.push(member.to_vec())).is_some(), "{q}");
         let fixed = ring.coefficient(&members[members.len() / 2], degree - 1).to_vec();
@@ -247,7 +248,8 @@ fn a_scan_over_split_ranges_equals_one_plain_walk() {
 fn a_range_past_the_end_is_empty_or_marked_unverified() {
     let ring = ring(19);
     let scan = |from: BigUint, milliseconds| {
-        let chain = Chain::new(Quotient::new(&ring, &crate::testing::poly(&ring, &[3, 8, 16, 1, 15, 6, 1])));
+        let chain =
+            Chain::new(Quotient::new(&ring, &crate::testing::poly(&ring, &[3, 8, 16, 1, 15, 6, 1])), Step::squaring());
         let (scan, verified) = chain.scan((&from, 10), (&Pattern::default(), 1), &[], &Budget::new(milliseconds));
         (scan.scanned, scan.ended, verified)
     };
