@@ -1,4 +1,4 @@
-import type { ChainError, ErrorCode, Member, Run } from "../www/pkg/irreducible_chains.js";
+import type { ChainError, ErrorCode, Member, Polynomial, Run } from "../www/pkg/irreducible_chains.js";
 
 /** The element's events, which all bubble. */
 export interface IrreducibleChainEventMap {
@@ -9,10 +9,118 @@ export interface IrreducibleChainEventMap {
       code: ErrorCode | "unavailable" | "crashed";
     }
   >;
+  "chain-answer": CustomEvent<{
+    ask: "next" | "order" | "length";
+    correct: boolean;
+    answer: string;
+    attempts: number;
+    workingShown: boolean;
+    q: string;
+    start: Polynomial;
+    power: number;
+    seed: string | null;
+  }>;
 }
 
-/** `<irreducible-chain>`, which importing this module defines. Its attributes control it. */
-export class IrreducibleChainElement extends HTMLElement {}
+export type ViewName =
+  | "summary" | "chain" | "weights" | "step" | "orders" | "coefficients" | "table" | "all"
+  | "roots" | "exercise" | "shifts" | "blowup" | "search" | "order" | "atlas" | "find";
+
+/** `null` and `undefined` remove the attribute, which brings its default back. */
+type Or<Value> = Value | null | undefined;
+type Scalar = string | number | bigint;
+
+/**
+ * `<irreducible-chain>`, which importing this module defines. Each property reads and writes the
+ * attribute of its name: `atlasN` is `atlas-n`. It reads as text, or as the default when absent.
+ */
+export class IrreducibleChainElement extends HTMLElement {
+  get q(): string;
+  set q(value: Or<Scalar>);
+  get polynomial(): string;
+  set polynomial(value: Or<string | readonly Scalar[]>);
+  get modulus(): string;
+  set modulus(value: Or<string | readonly Scalar[]>);
+  get power(): string;
+  set power(value: Or<Scalar>);
+  get member(): string;
+  set member(value: Or<Scalar>);
+  get weight(): string;
+  set weight(value: Or<Scalar>);
+  get residues(): string;
+  set residues(value: Or<"balanced" | "">);
+  get format(): string;
+  set format(value: Or<"hex" | "">);
+  get views(): string;
+  set views(value: Or<string | readonly ViewName[]>);
+  get theme(): string;
+  set theme(value: Or<"light" | "dark" | "auto">);
+  editable: boolean;
+  exportable: boolean;
+
+  get exerciseAsk(): string;
+  set exerciseAsk(value: Or<string>);
+  get exerciseSeed(): string;
+  set exerciseSeed(value: Or<Scalar>);
+  get exerciseDegree(): string;
+  set exerciseDegree(value: Or<Scalar>);
+
+  get shiftsOf(): string;
+  set shiftsOf(value: Or<"start" | "member">);
+  get shiftsChosen(): string;
+  set shiftsChosen(value: Or<Scalar>);
+  get shiftsFrom(): string;
+  set shiftsFrom(value: Or<Scalar>);
+
+  get blowupF(): string;
+  set blowupF(value: Or<string | readonly Scalar[]>);
+  get blowupK(): string;
+  set blowupK(value: Or<Scalar>);
+  get blowupShift(): string;
+  set blowupShift(value: Or<Scalar>);
+  get blowupWay(): string;
+  set blowupWay(value: Or<"power" | "quadratic">);
+  get blowupPower(): string;
+  set blowupPower(value: Or<Scalar>);
+
+  get searchWeight(): string;
+  set searchWeight(value: Or<Scalar>);
+  get searchFixed(): string;
+  set searchFixed(value: Or<string>);
+  get searchIn(): string;
+  set searchIn(value: Or<"chain" | "shifts">);
+
+  get orderElement(): string;
+  set orderElement(value: Or<string | readonly Scalar[]>);
+
+  get atlasQ(): string;
+  set atlasQ(value: Or<Scalar>);
+  get atlasN(): string;
+  set atlasN(value: Or<Scalar>);
+  get atlasNode(): string;
+  set atlasNode(value: Or<Scalar>);
+  get atlasPower(): string;
+  set atlasPower(value: Or<Scalar>);
+  get atlasList(): string;
+  set atlasList(value: Or<"" | "yes" | "no">);
+
+  get findQ(): string;
+  set findQ(value: Or<Scalar>);
+  get findN(): string;
+  set findN(value: Or<Scalar>);
+  get findKind(): string;
+  set findKind(value: Or<"irreducible" | "primitive">);
+  get findSort(): string;
+  set findSort(value: Or<"weight" | "lex" | "any">);
+  get findWeight(): string;
+  set findWeight(value: Or<Scalar>);
+  get findFixed(): string;
+  set findFixed(value: Or<string>);
+  get findModulus(): string;
+  set findModulus(value: Or<string | readonly Scalar[]>);
+  get findCount(): string;
+  set findCount(value: Or<Scalar>);
+}
 
 declare global {
   interface HTMLElementTagNameMap {

@@ -1,9 +1,10 @@
 // Builds the static site from www/ and www/pkg/. Usage: node scripts/bundle.mjs [output folder]
 import { build } from "esbuild";
-import { copyFile, mkdir, readFile, readdir } from "node:fs/promises";
+import { copyFile, mkdir, readFile, readdir, writeFile } from "node:fs/promises";
 import { join, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import { gzipSync } from "node:zlib";
+import { withScriptInlined } from "../www/ui/inline-script.js";
 
 /** @import { BuildOptions, Plugin } from "esbuild" */
 
@@ -36,12 +37,24 @@ async function bundleText(entry, options) {
   return outputFiles[0].text;
 }
 
+/** embed.html with all that it needs inside, but for the element's script. */
+async function framePage() {
+  const read = (/** @type {string} */ name) => readFile(join(www, name), "utf8");
+  const style = await bundleText(join(www, "frame/frame.css"), styleOptions);
+  const icon = `data:image/svg+xml,${encodeURIComponent(await read("icon.svg"))}`;
+  const page = (await read("embed.html"))
+    .replace('<link rel="stylesheet" href="frame.css" />', () => `<style>${style}</style>`)
+    .replace("icon.svg", () => icon);
+  return withScriptInlined(page, "frame.js", await bundleText(join(www, "frame/main.js"), scriptOptions));
+}
+
 // Base64 of the raw binary would gzip a third worse than base64 of the gzipped one.
 const wasm = await readFile(join(www, "pkg/irreducible_chains_bg.wasm"));
 /** @type {Record<string, string>} */
 const assets = {
   "bundled:wasm": gzipSync(wasm, { level: 9 }).toString("base64"),
   "bundled:worker": await bundleText(join(www, "engine/worker.js"), scriptOptions),
+  "bundled:frame": await framePage(),
 };
 
 /** @type {Plugin} */
@@ -88,3 +101,10 @@ await copyFile(
 for (const name of await readdir(www)) {
   if (/\.(html|svg)$/.test(name)) await copyFile(join(www, name), join(outdir, name));
 }
+// Jupyter serves a page but refuses its scripts. frame.html is for hosts that forbid inline ones.
+const element = await readFile(join(outdir, "irreducible-chain.js"), "utf8");
+await copyFile(join(www, "embed.html"), join(outdir, "frame.html"));
+await writeFile(
+  join(outdir, "embed.html"),
+  withScriptInlined(assets["bundled:frame"], "irreducible-chain.js", element),
+);

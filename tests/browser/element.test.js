@@ -79,7 +79,11 @@ test("twenty share one compilation and a few workers, and start when seen", asyn
     (_, i) => `<irreducible-chain q="23" polynomial="X - ${i + 1}"></irreducible-chain>`,
   );
   const page = await site.open(t, site.host(script() + widgets.join("") + script()), {
-    prepare: spyOnWorkers(),
+    async prepare(page) {
+      await spyOnWorkers()(page);
+      // A browser that is never idle.
+      await page.addInitScript(() => (window.requestIdleCallback = () => 0));
+    },
   });
   const all = await page.locator("irreducible-chain").all();
   await expectLength(all[0], 1);

@@ -1,47 +1,12 @@
 import assert from "node:assert/strict";
-import { spawnSync } from "node:child_process";
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
-import { join } from "node:path";
-import { after, test } from "node:test";
+import { test } from "node:test";
 import { core } from "../node/core.js";
 import { expectText, useSite } from "./harness.js";
 import { HARD, button, link, view } from "./page-driver.js";
+import { SYSTEMS, expectCompiles, needs } from "./programs.js";
 import { DEGREE_1536, F9, H5, expectRowCount, openTool, save } from "./tools-driver.js";
 
 const site = useSite();
-const folder = mkdtempSync(join(tmpdir(), "irreducible-exports-"));
-after(() => rmSync(folder, { recursive: true }));
-
-const needs = (command) => ({
-  skip: spawnSync(command, ["--version"]).error ? `${command} is not on PATH` : false,
-});
-
-function run({ name, text }, command, args, input = "") {
-  writeFileSync(join(folder, name), text);
-  const { status, stdout, stderr } = spawnSync(command, args, {
-    cwd: folder,
-    input,
-    encoding: "utf8",
-  });
-  return { status, output: stdout + stderr };
-}
-
-function expectCompiles(file) {
-  const { status, output } = run(file, "pdflatex", ["-halt-on-error", file.name]);
-  assert.equal(status, 0, output.slice(-1500));
-  const log = readFileSync(join(folder, file.name.replace(/tex$/, "log")), "utf8");
-  assert.doesNotMatch(log, /Overfull \\[hv]box \(\d\d/, `${file.name} runs off the page`);
-}
-
-const SYSTEMS = [
-  {
-    label: "PARI/GP script",
-    command: "gp",
-    start: (file) => run(file, "gp", ["-q", "-s", "1G"], file.text),
-  },
-  { label: "Sage script", command: "sage", start: (file) => run(file, "sage", [file.name]) },
-];
 
 /** The chain, its shifts and a finished search of all of them, on one page. */
 async function openAll(t, input, conditions) {
@@ -214,7 +179,7 @@ test("a spreadsheet can neither round a cell of the CSV nor run one", async (t) 
 });
 
 test("each picture is an SVG file that looks the same with no style sheet", async (t) => {
-  const { page, tool } = await openTool(site, t, "atlas", { colorScheme: "dark" });
+  const { page, tool } = await openTool(site, t, "atlas", { input: { show: "orders,coefficients" }, colorScheme: "dark" });
   await tool.locator("figure[aria-busy=false]").waitFor();
   const pictures = {
     "the chain": view(page, "chain").locator("svg.picture"),
@@ -247,6 +212,6 @@ test("each picture is an SVG file that looks the same with no style sheet", asyn
     const expected = await picture.first().evaluate(looks, MARKS);
     assert.ok(expected.length > 3, subject);
     assert.deepEqual(await viewer.locator("svg").evaluate(looks, MARKS), expected, subject);
-    assert.equal(await viewer.locator("svg > rect").first().getAttribute("fill"), "#17181b");
+    assert.equal(await viewer.locator('rect[fill="#17181b"]').count(), 0);
   }
 });

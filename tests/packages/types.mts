@@ -15,3 +15,13 @@ element.addEventListener("chain-select", ({ detail }) => {
   // @ts-expect-error An index is a decimal string.
   return weight * detail.index;
 });
+
+element.q = 7n;
+element.polynomial = [1, 1, 0, 1];
+element.views = ["chain", "atlas"];
+element.atlasN = 2;
+element.power = null;
+export const q: string = element.q;
+// @ts-expect-error There is no such theme.
+element.theme = "sepia";
+element.addEventListener("chain-answer", ({ detail }) => detail.correct satisfies boolean);

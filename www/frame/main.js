@@ -1,15 +1,17 @@
-// The entry of frame.js: embed.html shows the element that its fragment describes.
+// The entry of frame.js, and part of embed.html: it shows the element that its fragment describes.
 import { NEWER_LINK, readFragment } from "../model/fragment.js";
-import { STATE_KEYS } from "../model/state.js";
 
 const element = /** @type {HTMLElement} */ (document.querySelector("irreducible-chain"));
 const warning = /** @type {HTMLElement} */ (document.querySelector("#warning"));
 
-function showFragment() {
+/** @param {string[]} attributes */
+function showFragment(attributes) {
   const { entries, newer } = readFragment(location.hash);
-  for (const name of [...STATE_KEYS, "views", "theme", "editable"]) {
-    if (name in entries) element.setAttribute(name, entries[name]);
-    else element.removeAttribute(name);
+  for (const name of attributes) {
+    // A tool's setting may be spelled as in the page's links.
+    const value = entries[name] ?? entries[name.replace("-", ".")];
+    if (value === undefined) element.removeAttribute(name);
+    else element.setAttribute(name, value);
   }
   warning.textContent = newer ? NEWER_LINK : "";
 }
@@ -20,6 +22,9 @@ function reportHeight() {
   parent.postMessage({ type: "irreducible-chain:height", height }, "*");
 }
 
-showFragment();
-addEventListener("hashchange", showFragment);
+customElements.whenDefined("irreducible-chain").then((definition) => {
+  const show = () => showFragment(Reflect.get(definition, "observedAttributes"));
+  show();
+  addEventListener("hashchange", show);
+});
 new ResizeObserver(reportHeight).observe(document.documentElement);

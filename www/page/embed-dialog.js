@@ -4,6 +4,7 @@ import { copyText, saveFile } from "../ui/save-file.js";
 import { DEFAULT_VIEWS, VIEWS } from "../views/index.js";
 import { ModelElement } from "../views/view.js";
 import styles from "./embed-dialog.css";
+import { elementScript, embedPage } from "./embed-files.js";
 import { iframeSnippet, scriptSnippet, standalonePage } from "./snippets.js";
 
 /** Rough heights in a column of lecture notes, for hosts that ignore the frame's own report. @type {Record<string, number>} */
@@ -15,13 +16,44 @@ const HEIGHTS = {
   orders: 380,
   coefficients: 340,
   table: 500,
+  roots: 480,
+  exercise: 300,
+  shifts: 900,
+  blowup: 520,
+  search: 520,
+  order: 480,
+  atlas: 1100,
+  find: 640,
 };
+
+const WAYS = {
+  script: {
+    use: "Where you may add a script:",
+    file: "irreducible-chain.js",
+    type: "text/javascript",
+    make: elementScript,
+    place: "and put it in the folder of the HTML page that holds the snippet. One copy serves every figure.",
+  },
+  iframe: {
+    use: "Where scripts are stripped, and in Jupyter or PreTeXt:",
+    file: "embed.html",
+    type: "text/html",
+    make: embedPage,
+    place: "and put it in the folder of your page or notebook. On a learning platform, upload it and write its address in place of its name.",
+  },
+};
+
+/** Whether readers elsewhere could load a file from where this page is. */
+const isPublished = () =>
+  location.protocol.startsWith("http") && !/^(127\.|\[::1\]$)|(^|\.)localhost$/.test(location.hostname);
 
 /** Gives the present state as a snippet, an iframe or a file. */
 export class EmbedDialog extends ModelElement {
   static styles = [ModelElement.styles, styles];
   #views = new Set(DEFAULT_VIEWS);
   #editable = false;
+  #exportable = false;
+  #fromThisSite = false;
   #theme = "auto";
   #status = "";
   #open = false;
@@ -40,6 +72,7 @@ export class EmbedDialog extends ModelElement {
     if (views !== "" && views !== DEFAULT_VIEWS.join(" ")) attributes.views = views;
     if (this.#theme !== "auto") attributes.theme = this.#theme;
     if (this.#editable) attributes.editable = "true";
+    if (this.#exportable) attributes.exportable = "true";
     return attributes;
   }
 
@@ -73,11 +106,13 @@ export class EmbedDialog extends ModelElement {
   }
 
   /**
-   * @param {string} name
-   * @param {string} use
+   * @param {keyof typeof WAYS} way
    * @param {string} snippet
    */
-  #snippet(name, use, snippet) {
+  #snippet(way, snippet) {
+    const { use, file, type, make, place } = WAYS[way];
+    const name = `${way} snippet`;
+    const save = async () => saveFile(file, type, await make());
     const copy = async () => {
       this.#status = (await copyText(snippet))
         ? "Copied."
@@ -89,13 +124,17 @@ export class EmbedDialog extends ModelElement {
         <span>${use}</span>
         <button class="link" aria-label="Copy the ${name}" @click=${copy}>Copy</button>
       </p>
-      <textarea readonly rows="4" aria-label="The ${name}" .value=${snippet}></textarea>
+      <textarea readonly rows="3" aria-label="The ${name}" .value=${snippet}></textarea>
+      <p class="aside" ?hidden=${this.#fromThisSite}>
+        <button class="link" @click=${save}>Save ${file}</button> ${place}
+      </p>
     </div>`;
   }
 
   render() {
     if (!this.#open) return nothing;
     const attributes = this.#attributes;
+    const folder = this.#fromThisSite ? new URL(".", location.href).href : "";
     const save = () => saveFile("irreducible-chain.html", "text/html", standalonePage(attributes));
     return html`<dialog aria-labelledby="title" @close=${() => (this.#open = false)}>
       <div class="stack">
@@ -104,11 +143,13 @@ export class EmbedDialog extends ModelElement {
           ${[...VIEWS.keys()].map((name) => this.#option(name, this.#views.has(name), (on) => (on ? this.#views.add(name) : this.#views.delete(name))))}
         </div>
         <div class="row">
-          ${["auto", "light", "dark"].map((theme) => this.#option(theme === "auto" ? "the reader’s theme" : theme, this.#theme === theme, () => (this.#theme = theme), "theme"))}
+          ${["auto", "light", "dark"].map((theme) => this.#option(theme === "auto" ? "my notes’ theme" : theme, this.#theme === theme, () => (this.#theme = theme), "theme"))}
           ${this.#option("readers may edit", this.#editable, (on) => (this.#editable = on))}
+          ${this.#option("readers may export", this.#exportable, (on) => (this.#exportable = on))}
+          ${isPublished() ? this.#option("load the file from this site", this.#fromThisSite, (on) => (this.#fromThisSite = on)) : nothing}
         </div>
-        ${this.#snippet("script snippet", "Where you may add a script:", scriptSnippet(attributes))}
-        ${this.#snippet("iframe snippet", "Where scripts are stripped:", iframeSnippet(attributes, this.#height))}
+        ${this.#snippet("script", scriptSnippet(attributes, folder))}
+        ${this.#snippet("iframe", iframeSnippet(attributes, folder, this.#height))}
         <div class="row">
           <button class="primary" @click=${save}>Save as HTML</button>
           <span class="aside" role="status">${this.#status || "One file that works offline."}</span>

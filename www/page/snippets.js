@@ -1,8 +1,11 @@
 // The HTML that shows a state in someone else's page.
 import { writeFragment } from "../model/fragment.js";
+import { inlineScript } from "../ui/inline-script.js";
+import { runningScript } from "./embed-files.js";
 
 /** @typedef {Record<string, string>} Attributes */
 
+const FLAGS = ["editable", "exportable"];
 /** @type {Record<string, string>} */
 const ENTITIES = { "&": "&amp;", '"': "&quot;", "<": "&lt;", ">": "&gt;" };
 
@@ -13,33 +16,33 @@ const escapeHtml = (text) =>
     (character) => ENTITIES[character] ?? `&#${character.charCodeAt(0)};`,
   );
 
-/**
- * A file of the site. A path on the author's disk would mean nothing to a reader.
- * @param {string} name
- */
-const siteFile = (name) =>
-  location.protocol === "file:" ? name : new URL(name, location.href).href;
-
 /** @param {Attributes} attributes */
 function elementMarkup(attributes) {
   const written = Object.entries(attributes).map(([name, value]) =>
-    name === "editable" ? name : `${name}="${escapeHtml(value)}"`,
+    FLAGS.includes(name) ? name : `${name}="${escapeHtml(value)}"`,
   );
   return `<irreducible-chain ${written.join(" ")}></irreducible-chain>`;
 }
 
-/** @param {Attributes} attributes */
-export function scriptSnippet(attributes) {
-  return `<script src="${escapeHtml(siteFile("irreducible-chain.js"))}"></script>\n${elementMarkup(attributes)}`;
+/**
+ * @param {Attributes} attributes
+ * @param {string} folder Where the file is: an address, or nothing for beside the notes.
+ */
+export function scriptSnippet(attributes, folder) {
+  return `<script src="${escapeHtml(folder)}irreducible-chain.js"></script>\n${elementMarkup(attributes)}`;
 }
 
 /**
  * @param {Attributes} attributes
+ * @param {string} folder
  * @param {number} height
  */
-export function iframeSnippet(attributes, height) {
-  const address = escapeHtml(siteFile("embed.html") + writeFragment(attributes));
-  return `<iframe src="${address}" title="A chain of irreducible polynomials" sandbox="allow-scripts" allow="fullscreen" width="100%" height="${height}" frameborder="0"></iframe>`;
+export function iframeSnippet(attributes, folder, height) {
+  const address = escapeHtml(`${folder}embed.html${writeFragment(attributes)}`);
+  const [sandbox, allow] = attributes.exportable
+    ? ["allow-scripts allow-downloads", "fullscreen *; clipboard-write *"]
+    : ["allow-scripts", "fullscreen *"];
+  return `<iframe src="${address}" title="A chain of irreducible polynomials" sandbox="${sandbox}" allow="${allow}" width="100%" height="${height}" frameborder="0"></iframe>`;
 }
 
 /**
@@ -47,8 +50,6 @@ export function iframeSnippet(attributes, height) {
  * @param {Attributes} attributes
  */
 export function standalonePage(attributes) {
-  // These three would change how HTML finds the script's end; in JavaScript \x3C is the same sign.
-  const script = `(${ownScript})();`.replace(/<(?=!--|\/?script)/gi, "\\x3C");
   const scheme = attributes.theme ?? "light dark";
   return `<!doctype html>
 <html lang="en">
@@ -58,7 +59,7 @@ export function standalonePage(attributes) {
 <title>A chain of irreducible polynomials</title>
 <style>body { max-width: 72rem; margin: 1rem auto; --irreducible-chain-font-size: 17px; }</style>
 ${elementMarkup(attributes)}
-<script>${script}</script>
+${inlineScript(runningScript())}
 </html>
 `;
 }
