@@ -1,4 +1,10 @@
-import type { ChainError, ErrorCode, Member, Polynomial, Run } from "../www/pkg/irreducible_chains.js";
+import type {
+  ChainError,
+  ErrorCode,
+  Member,
+  Polynomial,
+  Run,
+} from "../www/pkg/irreducible_chains.js";
 
 /** The element's events, which all bubble. */
 export interface IrreducibleChainEventMap {
@@ -23,8 +29,22 @@ export interface IrreducibleChainEventMap {
 }
 
 export type ViewName =
-  | "summary" | "chain" | "weights" | "step" | "orders" | "coefficients" | "table" | "all"
-  | "roots" | "exercise" | "shifts" | "blowup" | "search" | "order" | "atlas" | "find";
+  | "summary"
+  | "chain"
+  | "weights"
+  | "step"
+  | "orders"
+  | "coefficients"
+  | "table"
+  | "all"
+  | "roots"
+  | "exercise"
+  | "shifts"
+  | "blowup"
+  | "search"
+  | "order"
+  | "atlas"
+  | "find";
 
 /** `null` and `undefined` remove the attribute, which brings its default back. */
 type Or<Value> = Value | null | undefined;

@@ -45,7 +45,11 @@ async function framePage() {
   const page = (await read("embed.html"))
     .replace('<link rel="stylesheet" href="frame.css" />', () => `<style>${style}</style>`)
     .replace("icon.svg", () => icon);
-  return withScriptInlined(page, "frame.js", await bundleText(join(www, "frame/main.js"), scriptOptions));
+  return withScriptInlined(
+    page,
+    "frame.js",
+    await bundleText(join(www, "frame/main.js"), scriptOptions),
+  );
 }
 
 // Base64 of the raw binary would gzip a third worse than base64 of the gzipped one.

@@ -35,7 +35,10 @@ test("Embed writes the open tool, or Find, with its settings", async (t) => {
   await page.goto(site.url(link({ entrance: "find", "find.n": "4" })));
   await expectText(page.locator("irreducible-find"), "X^4 + X + 1");
   await button(page, "Embed").click();
-  assert.match(await snippet(page, "script"), /<irreducible-chain views="find" find-q="2" find-n="4">/);
+  assert.match(
+    await snippet(page, "script"),
+    /<irreducible-chain views="find" find-q="2" find-n="4">/,
+  );
 });
 
 test("Embed hands over the site's own two files, and its snippets keep the power", async (t) => {
@@ -44,7 +47,8 @@ test("Embed hands over the site's own two files, and its snippets keep the power
   assert.match(await snippet(page, "script"), /^<script src="irreducible-chain.js">.* power="7"/s);
   assert.match(await snippet(page, "iframe"), /^<iframe src="embed.html#.*&amp;power=7/);
   for (const name of ["irreducible-chain.js", "embed.html"]) {
-    const same = (await saveFromDialog(page, name)) === (await readFile(join(siteFolder, name), "utf8"));
+    const same =
+      (await saveFromDialog(page, name)) === (await readFile(join(siteFolder, name), "utf8"));
     assert.ok(same, name);
   }
 });
@@ -71,7 +75,10 @@ test("embed.html asks for no other file, so it works in Jupyter's sandbox", asyn
     prepare: (page) => page.on("request", (request) => requests.push(request.url())),
   });
   await expectLength(page, 15);
-  assert.deepEqual(requests.filter((url) => url.startsWith("http")), [served]);
+  assert.deepEqual(
+    requests.filter((url) => url.startsWith("http")),
+    [served],
+  );
 });
 
 test("frame.html is the same figure for a host that forbids inline scripts", async (t) => {

@@ -179,7 +179,10 @@ test("a spreadsheet can neither round a cell of the CSV nor run one", async (t) 
 });
 
 test("each picture is an SVG file that looks the same with no style sheet", async (t) => {
-  const { page, tool } = await openTool(site, t, "atlas", { input: { show: "orders,coefficients" }, colorScheme: "dark" });
+  const { page, tool } = await openTool(site, t, "atlas", {
+    input: { show: "orders,coefficients" },
+    colorScheme: "dark",
+  });
   await tool.locator("figure[aria-busy=false]").waitFor();
   const pictures = {
     "the chain": view(page, "chain").locator("svg.picture"),

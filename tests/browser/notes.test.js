@@ -28,7 +28,17 @@ test("each attribute is a typed property, also one that was set before the scrip
     const attributes = ["q", "polynomial", "atlas-n"].map((name) => element.getAttribute(name));
     return [q, views, editable, exportable, member, theme, ...attributes];
   });
-  assert.deepEqual(seen, ["7", "summary table", true, false, "1", "auto", "7", "[1, 1, 0, 1]", "2"]);
+  assert.deepEqual(seen, [
+    "7",
+    "summary table",
+    true,
+    false,
+    "1",
+    "auto",
+    "7",
+    "[1, 1, 0, 1]",
+    "2",
+  ]);
   await expectText(view(page, "summary"), "over 𝔽_7");
   await assert.rejects(
     element.evaluate((element) => (element.member = 10 ** 30)),
@@ -40,7 +50,9 @@ test("each attribute is a typed property, also one that was set before the scrip
   const types = await readFile(new URL("../../npm/element.d.ts", import.meta.url), "utf8");
   const [, declared] = types.match(/class IrreducibleChainElement.*?\{(.*?)^\}/ms);
   const typed = [...declared.matchAll(/^ {2}(?:get )?(\w+)(?:\(\))?: /gm)].map(([, name]) => name);
-  const properties = await element.evaluate((element) => Object.keys(element.constructor.prototype));
+  const properties = await element.evaluate((element) =>
+    Object.keys(element.constructor.prototype),
+  );
   assert.deepEqual(typed.sort(), properties.sort());
 });
 
@@ -87,8 +99,13 @@ test("unscrolled notes print every figure, each on one page", needs("pdftotext")
 test("the playground prints its open tool", needs("pdftotext"), async (t) => {
   const { page, tool } = await openTool(site, t, "shifts", { state: { chosen: "7" } });
   await expectRowCount(tool, 1);
-  const [length] = (await tool.locator("tbody td").allInnerTexts()).join(" ").match(/\b176\d\b|\b88\d\b/);
-  assert.match(pagesOf(await page.pdf({ format: "A4" })).join(), new RegExp(`Shifts.*\\b${length}\\b`));
+  const [length] = (await tool.locator("tbody td").allInnerTexts())
+    .join(" ")
+    .match(/\b176\d\b|\b88\d\b/);
+  assert.match(
+    pagesOf(await page.pdf({ format: "A4" })).join(),
+    new RegExp(`Shifts.*\\b${length}\\b`),
+  );
 });
 
 test("the tools are views, with their settings as attributes", async (t) => {

@@ -37,31 +37,38 @@ async function measure(address) {
   return { width, margins };
 }
 
-test("TikZ pictures compile to one page with their labels, in ink for paper", needs("pdflatex", "pdftotext"), async (t) => {
-  const views = "chain weights orders roots";
-  const page = await openFigure(t, { q: "3", polynomial: "X^3 + 2X + 1", views, theme: "dark" });
-  const labels = {
-    "the chain": ["{$C_{0}$}", "order 13"],
-    weights: ["{$3$}", "4"],
-    orders: ["{$q^{3} - 1$}", "26"],
-    "the roots": ["{$9$}", "3"],
-  };
-  for (const [subject, [source, printed]] of Object.entries(labels)) {
-    const file = await save(page, subject, "TikZ picture");
-    assert.ok(file.text.includes(source), file.text);
-    assert.doesNotMatch(file.text, /\{RGB\}\{233,229,220\}|NaN|undefined/);
-    expectCompiles(file);
-    const pages = pagesOf(await readFile(join(folder, file.name.replace(/tex$/, "pdf"))));
-    assert.equal(pages.length, 1, subject);
-    assert.ok(pages[0].includes(printed), pages[0]);
-  }
-});
+test(
+  "TikZ pictures compile to one page with their labels, in ink for paper",
+  needs("pdflatex", "pdftotext"),
+  async (t) => {
+    const views = "chain weights orders roots";
+    const page = await openFigure(t, { q: "3", polynomial: "X^3 + 2X + 1", views, theme: "dark" });
+    const labels = {
+      "the chain": ["{$C_{0}$}", "order 13"],
+      weights: ["{$3$}", "4"],
+      orders: ["{$q^{3} - 1$}", "26"],
+      "the roots": ["{$9$}", "3"],
+    };
+    for (const [subject, [source, printed]] of Object.entries(labels)) {
+      const file = await save(page, subject, "TikZ picture");
+      assert.ok(file.text.includes(source), file.text);
+      assert.doesNotMatch(file.text, /\{RGB\}\{233,229,220\}|NaN|undefined/);
+      expectCompiles(file);
+      const pages = pagesOf(await readFile(join(folder, file.name.replace(/tex$/, "pdf"))));
+      assert.equal(pages.length, 1, subject);
+      assert.ok(pages[0].includes(printed), pages[0]);
+    }
+  },
+);
 
 test("SVG and PNG files are transparent, and cropped without cutting", async (t) => {
   const page = await openFigure(t, { ...CUBIC, views: "chain" });
   const { text } = await save(page, "the chain", "SVG picture");
   const svg = await page.evaluate(measure, `data:image/svg+xml,${encodeURIComponent(text)}`);
-  assert.ok(svg.margins.every((margin) => margin > 0 && margin < 16), `${svg.margins}`);
+  assert.ok(
+    svg.margins.every((margin) => margin > 0 && margin < 16),
+    `${svg.margins}`,
+  );
 
   const [download] = await Promise.all([
     page.waitForEvent("download"),
@@ -71,20 +78,30 @@ test("SVG and PNG files are transparent, and cropped without cutting", async (t)
   const bytes = await readFile(await download.path(), "base64");
   const png = await page.evaluate(measure, `data:image/png;base64,${bytes}`);
   assert.equal(png.width, 3 * svg.width);
-  assert.ok(png.margins.every((margin) => margin > 0 && margin < 48), `${png.margins}`);
+  assert.ok(
+    png.margins.every((margin) => margin > 0 && margin < 48),
+    `${png.margins}`,
+  );
 });
 
 test("Copy writes to the clipboard within the click, as WebKit requires", async (t) => {
   const strictClipboard = () => {
+    let clicking = false;
+    addEventListener("click", () => (clicking = true), { capture: true });
+    addEventListener("click", () => (clicking = false));
     const write = navigator.clipboard.write.bind(navigator.clipboard);
     const refusal = () => Promise.reject(new DOMException("late", "NotAllowedError"));
-    navigator.clipboard.write = (items) => (window.event?.type === "click" ? write(items) : refusal());
+    navigator.clipboard.write = (items) => (clicking ? write(items) : refusal());
     navigator.clipboard.writeText = refusal;
   };
-  const page = await openFigure(t, { ...CUBIC, views: "chain" }, {
-    permissions: ["clipboard-read", "clipboard-write"],
-    prepare: (page) => page.addInitScript(strictClipboard),
-  });
+  const page = await openFigure(
+    t,
+    { ...CUBIC, views: "chain" },
+    {
+      permissions: ["clipboard-read", "clipboard-write"],
+      prepare: (page) => page.addInitScript(strictClipboard),
+    },
+  );
   const copy = async (label) => {
     await button(page, `Copy ${label}`).click();
     await expectText(page.locator("irreducible-export-menu"), "Copied.");

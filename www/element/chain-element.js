@@ -1,4 +1,6 @@
 import { LitElement, html, nothing } from "lit";
+import { toFailure } from "../engine/errors.js";
+import { loadWasm } from "../engine/wasm.js";
 import { exportMenuFor } from "../exports/index.js";
 import { ChainModel } from "../model/model.js";
 import { DEFAULT_STATE, STATE_KEYS } from "../model/state.js";
@@ -9,7 +11,7 @@ import { fieldInFull } from "../ui/typeset.js";
 import { ALL_VIEWS, DEFAULT_VIEWS, VIEWS } from "../views/index.js";
 import { InputView } from "../views/input-view.js";
 import { StatusView } from "../views/status-view.js";
-import { ATTRIBUTES } from "./attributes.js";
+import { ATTRIBUTES, settingsOf } from "./attributes.js";
 import styles from "./chain-element.css";
 import { announcer } from "./events.js";
 import { HostTheme } from "./host-theme.js";
@@ -17,10 +19,13 @@ import { startWhenIdle } from "./idle-start.js";
 import { keepUsedKey, stepWithArrows } from "./keys.js";
 import { adoptEarlyProperties, defineProperties, isOn } from "./properties.js";
 
+/** @import { Failure } from "../engine/errors.js" */
 /** @import { View } from "../views/view.js" */
 
 /** The key of an element's model. Only the full page, in the same bundle, can hold it. */
 export const MODEL = Symbol("model");
+
+const NAMING_THEIR_FIELD = ["exercise", "atlas", "find"];
 
 /** `<irreducible-chain>`: docs/embedding.md has its attributes and events. */
 export class ChainElement extends LitElement {
@@ -42,6 +47,8 @@ export class ChainElement extends LitElement {
   #hostTheme = new HostTheme(this);
   /** Whether the reader has come near, or the browser has had time to spare. */
   #awake = false;
+  /** @type {Failure | null} Why wasm cannot run, in a figure that computes no chain. */
+  #unavailable = null;
   #leaveQueue = () => {};
   #sighting = new IntersectionObserver(
     (entries) => {
@@ -90,6 +97,9 @@ export class ChainElement extends LitElement {
     if (name === "exportable") {
       this.#model.extensions.exportMenu = isOn(value) ? exportMenuFor(this.#model) : undefined;
     }
+    if (name.startsWith("exercise-")) {
+      Object.assign(this.#view("exercise"), { settings: settingsOf(this, "exercise") });
+    }
     this.#model.changed();
   }
 
@@ -98,6 +108,14 @@ export class ChainElement extends LitElement {
     this.#leaveQueue();
     this.#awake = this.isConnected;
     this.requestUpdate();
+    if (this.#needsStart) return;
+    loadWasm().catch((error) => {
+      this.#unavailable = toFailure(error);
+      this.dispatchEvent(
+        new CustomEvent("chain-error", { detail: this.#unavailable, bubbles: true }),
+      );
+      this.requestUpdate();
+    });
   }
 
   get #viewNames() {
@@ -134,14 +152,18 @@ export class ChainElement extends LitElement {
 
   #content() {
     const { started, editable, extensions, computation, chain, outOfDate } = this.#model;
-    const { failure, running } = computation.listing;
+    const { running } = computation.listing;
+    const failure = this.#unavailable ?? computation.listing.failure;
     if (!started && !this.#awake) return html`<div class="waiting"><slot></slot></div>`;
     if (failure?.code === "unavailable") return html`${failureNotice(failure)} <slot></slot>`;
     const names = this.#viewNames;
     const views =
       extensions.layout?.((name) => this.#view(name)) ?? names.map((name) => this.#view(name));
     if (!this.#needsStart) return html`<div class="views">${views}</div>`;
-    const summarized = extensions.layout || names.includes("summary");
+    const fieldNamed =
+      extensions.layout ||
+      names.includes("summary") ||
+      names.every((name) => NAMING_THEIR_FIELD.includes(name));
     return html`
       ${editable ? this.#input : nothing} ${extensions.starters} ${this.#status}
       <div class="results ${!chain && running ? "waiting" : ""}">
@@ -154,7 +176,7 @@ export class ChainElement extends LitElement {
             : nothing
         }
         ${outOfDate ? html`<p class="out-of-date">Out of date: this is the last good result.</p>` : nothing}
-        ${chain && !summarized ? html`<p class="field">Over ${fieldInFull(chain.run.field)}</p>` : nothing}
+        ${chain && !fieldNamed ? html`<p class="field">Over ${fieldInFull(chain.run.field)}</p>` : nothing}
         <div class="views  ${outOfDate ? "faded" : ""}" aria-busy=${running}>${views}</div>
       </div>
     `;

@@ -62,7 +62,7 @@ function cubing(step, member, following) {
  * @param {{ index: bigint, step: Step, balanced: boolean }} subject
  */
 export function stepToLatex({ index, step, balanced }) {
-  const { field, coeffs, power = 2 } = step;
+  const { field, coeffs, power } = step;
   const long = String(index).length > 12;
   const [member, following] = long ? ["C_i", "C_{i+1}"] : [`C_{${index}}`, `C_{${index + 1n}}`];
   const write = power === 2 ? squaring : power === 3 ? cubing : powering;

@@ -32,20 +32,23 @@ const WAYS = {
     file: "irreducible-chain.js",
     type: "text/javascript",
     make: elementScript,
-    place: "and put it in the folder of the HTML page that holds the snippet. One copy serves every figure.",
+    place:
+      "and put it in the folder of the HTML page that holds the snippet. One copy serves every figure.",
   },
   iframe: {
     use: "Where scripts are stripped, and in Jupyter or PreTeXt:",
     file: "embed.html",
     type: "text/html",
     make: embedPage,
-    place: "and put it in the folder of your page or notebook. On a learning platform, upload it and write its address in place of its name.",
+    place:
+      "and put it in the folder of your page or notebook. On a learning platform, upload it and write its address in place of its name.",
   },
 };
 
 /** Whether readers elsewhere could load a file from where this page is. */
 const isPublished = () =>
-  location.protocol.startsWith("http") && !/^(127\.|\[::1\]$)|(^|\.)localhost$/.test(location.hostname);
+  location.protocol.startsWith("http") &&
+  !/^(127\.|\[::1\]$)|(^|\.)localhost$/.test(location.hostname);
 
 /** Gives the present state as a snippet, an iframe or a file. */
 export class EmbedDialog extends ModelElement {
