@@ -104,3 +104,87 @@ test("random starts have the degree asked for", async (t) => {
   await button(page, "Random irreducible").click();
   await expectText(page.locator("irreducible-starters"), "must be a whole number");
 });
+
+test("q = 2 just runs, and says why it cubes; the power can be changed and put back", async (t) => {
+  const page = await site.open(t, link({ q: 19, polynomial: "X^7 + X + 1" }));
+  const status = view(page, "status");
+  await enter(page, { q: "2" });
+  await expectLength(page, 18);
+  await expectText(status, "Over 𝔽_2, squaring the roots gives the same polynomial back");
+  assert.equal(await field(page, "power").getAttribute("placeholder"), "3");
+
+  await enter(page, { power: "1" });
+  await button(page, "Use the default power").waitFor();
+  assert.equal(await field(page, "power").getAttribute("aria-invalid"), "true");
+  await button(page, "Use the default power").click();
+  await expectText(status, "so the step cubes them");
+
+  await enter(page, { polynomial: "X^4 + X + 1", power: "5" });
+  await expectText(status, /^With this start β\^5 lies in a smaller field/);
+  await status.getByRole("button").click();
+  await expectLength(page, 2);
+  assert.equal(await field(page, "power").inputValue(), "7");
+});
+
+test("two-line output is pasted whole, and survives in the link", async (t) => {
+  const pasted = " 3\nx  + x + 1";
+  const page = await openPaper(site, t);
+  await field(page, "polynomial").selectText();
+  await page.keyboard.insertText(pasted);
+  await expectLength(page, 15);
+  await eventually(() => assert.match(page.url(), /polynomial=~3%0Ax/));
+  await page.reload();
+  await expectLength(page, 15);
+  assert.equal(await field(page, "polynomial").inputValue(), pasted);
+
+  await enter(page, { q: "9", polynomial: "X + a" });
+  await enter(page, { modulus: " 2\na  + 1" });
+  await expectText(view(page, "summary"), "where a^2 + 1 = 0");
+});
+
+test("an empty blank gets an invitation, and a pasted field is one click from being q", async (t) => {
+  const page = await site.open(t, link({ q: "", polynomial: "" }));
+  const status = view(page, "status");
+  await expectText(status, /^Type the size of a field/);
+  await enter(page, { q: "7" });
+  await expectText(status, /^Type a polynomial/);
+  assert.equal(await status.getByRole("alert").count(), 0);
+  assert.equal(await field(page, "polynomial").getAttribute("aria-invalid"), "false");
+
+  await enter(page, { polynomial: "x^2 + x + 2 over GF(5)" });
+  await expectText(status, "𝔽_7");
+  await page.getByRole("button", { name: /^Take q\s=\s5$/ }).click();
+  await expectLength(page, 4);
+  assert.equal(await field(page, "q").inputValue(), "5");
+});
+
+test("a reducible reading keeps its note, whose other reading is one click away", async (t) => {
+  const page = await site.open(t, link({ q: 9, polynomial: "x^2 + 4x + 5" }));
+  await view(page, "status").locator(".factors").waitFor();
+  await button(page, "Read the integers as elements").click();
+  await expectText(view(page, "summary"), "X^2 + (a + 1)X + a + 2");
+});
+
+test("when another q makes the start reducible, an irreducible of its degree is offered", async (t) => {
+  const page = await openPaper(site, t);
+  await enter(page, { q: "5" });
+  await view(page, "status").locator(".instead button").first().click();
+  await expectLength(page, 33);
+  assert.equal(await field(page, "polynomial").inputValue(), "X^6 + X + 2");
+});
+
+test("on a phone the blank grows with its text, without field-sizing", async (t) => {
+  const polynomial = "X^9 + 2X^8 + 3X^7 + 4X^6 + 5X^5 + 6X^4 + 7X^3 + 8X^2 + 9X + 10";
+  const page = await site.open(t, link({ q: 19, polynomial }), {
+    viewport: { width: 375, height: 700 },
+  });
+  const measure = () =>
+    field(page, "polynomial").evaluate((blank) => {
+      blank.style.fieldSizing = "fixed";
+      return { shown: blank.clientHeight, needed: blank.scrollHeight };
+    });
+  const long = await measure();
+  assert.ok(long.needed <= long.shown + 1, JSON.stringify(long));
+  await enter(page, { polynomial: "X + 1" });
+  await eventually(async () => assert.ok((await measure()).shown < 0.7 * long.shown));
+});
