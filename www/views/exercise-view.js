@@ -19,6 +19,8 @@ export const EXERCISE_DEFAULTS = { ask: "next", seed: "", degree: "2" };
 export class ExerciseView extends View {
   static styles = [View.styles, styles];
   static properties = { settings: { attribute: false } };
+  /** It wants no buttons for stepping, even on a full screen. */
+  controls = true;
   #drawing = new Task(() => this.requestUpdate());
   #drawnFor = "";
   /** @type {{ chain: Chain, seed: bigint } | null} */

@@ -38,8 +38,9 @@ function after({ orbits, landing }, { member, lap }) {
 /** The roots of the selected member as exponents on a clock, which each step multiplies. */
 export class RootsView extends View {
   static styles = [View.styles, styles];
-  static properties = { controls: { attribute: false } };
   framesToWait = 1;
+  /** Its own buttons for stepping, which it does not need beside the step's. */
+  controls = true;
   #listing = new Task(() => this.requestUpdate());
   #asked = "";
   /** @type {{ key: string, exponents: RootExponents } | null} */
@@ -49,13 +50,6 @@ export class RootsView extends View {
   /** @type {Place | null} Where the roots are to glide from. */
   #steppedFrom = null;
   #stepsSeen = 0;
-
-  /** @param {View["model"]} model */
-  constructor(model) {
-    super(model);
-    /** Whether it has buttons for stepping, which it does not need beside the step's. */
-    this.controls = true;
-  }
 
   disconnectedCallback() {
     super.disconnectedCallback();
