@@ -22,10 +22,7 @@ const placesOf = (marks) =>
 
 test("with d = 3, a lap brings the roots back turned, and three laps bring β back", async (t) => {
   const [clock] = await openClocks(t, 'q="3" polynomial="X^3 + 2X + 2"');
-  await expectText(
-    clock,
-    /roots at 1, 3, 9\. Times 2, modulo 13: 2, 6, 5, the roots of C_1.*d = 3/,
-  );
+  await expectText(clock, /e = 1, 3, 9\. Times 2, modulo 13: 2, 6, 5, the roots of C_1.*d = 3/);
   const roots = await placesOf(clock.locator(".root"));
   for (const [lap, exponent] of [3, 9, 1].entries()) {
     for (let step = 1; step <= 4; step++) {
@@ -49,7 +46,7 @@ test("the clock is right where roots merge, for other powers, and at the edges",
   );
   await expectText(
     even,
-    /at 2, 14\. Times 2, modulo 24: 4, 4\. Roots merge\..*opposite each other/,
+    /e = 2, 14\. Times 2, modulo 24: 4, 4\. Roots merge\..*opposite each other/,
   );
   assert.equal(await even.locator(".image").count(), 1);
   await expectText(
@@ -58,7 +55,7 @@ test("the clock is right where roots merge, for other powers, and at the edges",
   );
   await button(fixed, "Next").click();
   await expectText(fixed, /After 1 step, β has become β\^2\..*d = 2/);
-  await expectText(one, /has its root at 0\..*clock of 1 hour\..*d = 1/);
+  await expectText(one, /the root β\^e with e = 0\..*clock of 1 hour\..*d = 1/);
   await expectText(large, "the order here is 9409176, too many hours to draw");
   assert.equal(await large.locator("svg").count(), 0);
 });

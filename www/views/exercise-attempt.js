@@ -102,7 +102,7 @@ export class Attempt {
     const lines = this.#lines?.slice(0, this.#linesShown) ?? [];
     const { failure } = this.#solving;
     return html`<div class="question ${id}">
-      <label for=${id}>${prompt(chain)}</label>
+      <label for=${id}>${prompt}</label>
       <div class="row">
         ${formulaBlank({
           id,
@@ -112,13 +112,13 @@ export class Attempt {
           typed: (event) => this.#typed(event),
           entered: check,
         })}
-        <button class="primary controls" @click=${check}>Check</button>
+        <button class="controls" @click=${check}>Check</button>
         <button
           class="link quiet controls"
           aria-disabled=${this.#allShown}
           @click=${() => this.#showLine(chain, balanced)}
         >
-          ${lines.length === 0 ? "Show the working" : "Next line"}
+          ${this.#allShown ? "That is all" : lines.length === 0 ? "Show the working" : "Next line"}
         </button>
       </div>
       <div class="verdict" aria-live="polite">${this.#feedback()}</div>

@@ -14,7 +14,8 @@ import { lengthWorking, orderWorking, stepWorking } from "./exercise-working.js"
 /** @typedef {{ correct: boolean, comment?: unknown }} Verdict */
 /**
  * @typedef {object} Question
- * @property {(chain: Chain) => unknown} prompt
+ * @property {unknown} prompt
+ * @property {boolean} givesOrder Whether the reader is told the start's order.
  * @property {string} placeholder
  * @property {(chain: Chain) => string | null} obstacle Why it cannot be asked of this chain.
  * @property {(chain: Chain, answer: string, signal: AbortSignal) => Promise<Verdict>} judge
@@ -129,10 +130,6 @@ async function judgeLength({ run }, answer, signal) {
   );
 }
 
-/** @param {Chain} chain */
-const hasOrder = ({ run }) =>
-  html`A root ${math`β`} of ${math`C`} has order ${integer(run.order)}.`;
-
 const UNKNOWN = "The order of this start is not known, so there is no answer to check against.";
 
 /** What the `ask` setting can name. */
@@ -140,14 +137,16 @@ export const QUESTIONS = new Map(
   Object.entries(
     /** @satisfies {Record<string, Question>} */ ({
       next: {
-        prompt: () => html`Which polynomial does one step make of ${math`C`}?`,
+        prompt: html`Which polynomial does one step make of ${math`C`}?`,
+        givesOrder: false,
         placeholder: "a polynomial in X",
         obstacle: () => null,
         judge: judgeNext,
         working: stepWorking,
       },
       order: {
-        prompt: (chain) => html`${hasOrder(chain)} What is the order of the next member?`,
+        prompt: "What is the order of the next member?",
+        givesOrder: true,
         placeholder: "a number",
         obstacle(chain) {
           if (chain.after(0n) === null)
@@ -158,8 +157,8 @@ export const QUESTIONS = new Map(
         working: orderWorking,
       },
       length: {
-        prompt: (chain) =>
-          html`${hasOrder(chain)} How many different members has the chain, ${math`C`} included?`,
+        prompt: html`How many different members does the chain have, ${math`C`} included?`,
+        givesOrder: true,
         placeholder: "a number",
         obstacle: ({ run }) => (run.order === null || run.length === null ? UNKNOWN : null),
         judge: judgeLength,

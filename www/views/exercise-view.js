@@ -2,7 +2,7 @@ import { html, nothing } from "lit";
 import { Task } from "../model/task.js";
 import { failureNotice } from "../ui/failure-notice.js";
 import { math } from "../ui/math.js";
-import { fieldInFull, polynomial } from "../ui/typeset.js";
+import { fieldInFull, integer, polynomial } from "../ui/typeset.js";
 import { Attempt } from "./exercise-attempt.js";
 import { QUESTIONS } from "./exercise-questions.js";
 import { drawStart, firstSeed } from "./exercise-start.js";
@@ -118,6 +118,7 @@ export class ExerciseView extends View {
   draw(chain) {
     const { run, power } = chain;
     const asked = this.settings.ask.toLowerCase().match(/[^\s,]+/g) ?? [EXERCISE_DEFAULTS.ask];
+    const givesOrder = run.order !== null && asked.some((ask) => QUESTIONS.get(ask)?.givesOrder);
     const step =
       { 2: "squares the roots", 3: "cubes the roots" }[power] ??
       `raises the roots to the power ${power}`;
@@ -125,7 +126,9 @@ export class ExerciseView extends View {
       <div class="stack">
         <p class="start">
           Let ${math`C`} = ${polynomial(run.field, run.start, { balanced: this.model.balanced })}
-          over ${fieldInFull(run.field)}. A step ${step}.
+          over ${fieldInFull(run.field)}.
+          ${givesOrder ? html`Its root ${math`β`} has order ${integer(run.order)}.` : nothing} A
+          step ${step}.
           ${this.needsStart ? nothing : html`<button class="link quiet controls" @click=${() => this.#drawNext()}>Another start</button>`}
         </p>
         ${[...new Set(asked)].map((ask) => this.#question(ask, chain))}
