@@ -40,6 +40,6 @@ test("on a phone the lesson is accessible and fits, and in print it has no contr
   await expectAccessible(page);
   await expectNoSidewaysScroll(page);
   await page.emulateMedia({ media: "print" });
-  assert.equal(await page.getByRole("button").count(), 0);
+  assert.equal(await page.locator("button:visible").count(), 0);
   assert.equal(await page.getByRole("textbox").count(), 6);
 });

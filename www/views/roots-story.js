@@ -1,5 +1,5 @@
 // What the clock shows, in words.
-import { html } from "lit";
+import { html, nothing } from "lit";
 import { math } from "../ui/math.js";
 import { counted } from "../ui/typeset.js";
 import { homeMember, imagesOf } from "./roots-layout.js";
@@ -16,7 +16,7 @@ export const listed = (exponents) =>
  * @param {RootExponents} exponents
  * @param {unknown} start The start's name.
  */
-export function clockMeaning({ order, power }, start) {
+function clockMeaning({ order, power }, start) {
   const step =
     power === 2
       ? html`squares the root, which doubles ${math`e`}`
@@ -42,7 +42,7 @@ function whyItStops(exponents) {
  * @param {RootExponents} exponents
  * @param {unknown} start The start's name.
  */
-export function clockEnding(exponents, start) {
+function clockEnding(exponents, start) {
   const { orbits, landing, d } = exponents;
   if (!landing) return whyItStops(exponents);
   const home = orbits[homeMember(exponents)];
@@ -59,6 +59,20 @@ export function clockEnding(exponents, start) {
           needs <strong>${math`d = ${d}`}</strong> laps.`;
   return html`${entry} ${are} at ${listed(home)}. From ${home[0]}, a lap of
   ${counted(orbits.length - landing.member, "step")} lands on ${landing.exponent}: ${moral}`;
+}
+
+/**
+ * The story in a line or two, for a clock that stands beside the chain and its caption.
+ * @param {RootExponents} exponents
+ */
+export function clockInBrief({ order, d }) {
+  const laps =
+    (d ?? 1) > 1
+      ? html`A lap of the cycle takes a root to a conjugate, and ${math`d = ${d}`} laps bring it
+        back.`
+      : nothing;
+  return html`For a root ${math`β`} of the start, ${math`β^e`} stands at hour ${math`e`} of
+  ${order}. ${laps}`;
 }
 
 /**

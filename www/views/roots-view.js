@@ -6,7 +6,7 @@ import { math } from "../ui/math.js";
 import { counted, integer, memberName, polynomial } from "../ui/typeset.js";
 import { followedPlace, homeMember, imagesOf, layOutRoots } from "./roots-layout.js";
 import { glideRoots, rootsPicture } from "./roots-picture.js";
-import { clockEnding, clockMeaning, listed } from "./roots-story.js";
+import { clockInBrief, listed, rootsStory } from "./roots-story.js";
 import styles from "./roots-view.css";
 import { stepControls } from "./step-controls.js";
 import { View } from "./view.js";
@@ -39,7 +39,7 @@ function after({ orbits, landing }, { member, lap }) {
 export class RootsView extends View {
   static styles = [View.styles, styles];
   framesToWait = 1;
-  /** Its own buttons for stepping, which it does not need beside the step's. */
+  /** False beside the step and the chain, which have the buttons and tell most of the story. */
   controls = true;
   #listing = new Task(() => this.requestUpdate());
   #asked = "";
@@ -163,9 +163,9 @@ export class RootsView extends View {
         <figcaption class="words stack">
           ${this.controls ? stepControls(this.model) : nothing}
           ${outdated ? nothing : this.#key(chain, exponents)}
-          <p class="story">
-            ${clockMeaning(exponents, memberName(0))} ${clockEnding(exponents, memberName(0))}
-          </p>
+          <div class="story">
+            ${this.controls ? rootsStory(exponents, memberName(0)) : clockInBrief(exponents)}
+          </div>
         </figcaption>
       </figure>`;
   }
