@@ -7,6 +7,7 @@ pub mod cubing;
 pub mod graeffe;
 mod listing;
 pub mod odds;
+mod power_sums;
 mod prediction;
 pub mod quadratic;
 pub mod root_exponents;

@@ -7,7 +7,7 @@ use num_bigint::BigUint;
 use num_integer::Integer;
 use num_traits::{One, ToPrimitive};
 
-use super::{cubing, graeffe};
+use super::{cubing, graeffe, power_sums};
 use crate::{
     field::Word,
     integer::{Factored, Power, valuation},
@@ -34,7 +34,7 @@ impl Step {
         Self { power: 2, primes: vec![(2, 1)] }
     }
 
-    /// The least prime power k, other than p, that keeps every order that divides `unit_count`.
+    /// The step by the least prime other than p that keeps every order that divides `unit_count`.
     pub fn order_keeping(p: &BigUint, unit_count: &BigUint) -> Self {
         let mut primes = (2..).map(Self::new).filter(|step| step.primes == [(step.power, 1)]);
         primes.find(|step| *p != step.power.into() && step.longest_tail(unit_count) == 0).expect("primes do not end")
@@ -52,14 +52,30 @@ impl Step {
         self.primes.iter().map(|&(prime, _)| prime)
     }
 
-    /// Whether k is a product of 2, 3 and p, for each of which there is a formula.
-    fn has_formula(&self, ring: &PolyRing) -> bool {
-        self.primes().all(|prime| prime <= 3 || is_characteristic(ring, prime))
+    /// Roughly the time of one step for each prime of k, in products of residues; `None` if a prime has no
+    /// formula here, or a minimal polynomial is quicker.
+    fn cost_by_primes(&self, ring: &PolyRing, degree: usize) -> Option<f64> {
+        let of_prime = |prime| match prime {
+            _ if prime == 2 || is_characteristic(ring, prime) => Some(0.25),
+            3 => Some(1.5),
+            _ => power_sums::serves(ring, degree).then_some(3.0 + 0.7 * prime as f64),
+        };
+        let costs = self.primes.iter().map(|&(prime, exponent)| Some(f64::from(exponent) * of_prime(prime)?));
+        costs.sum::<Option<f64>>().filter(|&cost| cost < self.cost_by_minimal_polynomial(degree))
+    }
+
+    fn cost_by_minimal_polynomial(&self, degree: usize) -> f64 {
+        f64::from(self.power.ilog2()) + minimal_polynomial_cost(degree)
+    }
+
+    /// Roughly the time of a step, in products of residues.
+    pub fn cost(&self, ring: &PolyRing, degree: usize) -> f64 {
+        self.cost_by_primes(ring, degree).unwrap_or_else(|| self.cost_by_minimal_polynomial(degree))
     }
 
     /// Replaces an irreducible by the characteristic polynomial of its root's k-th power.
     pub fn apply(&self, ring: &PolyRing, poly: &mut [Word]) {
-        if !self.has_formula(ring) {
+        if !self.is_squaring() && self.cost_by_primes(ring, ring.degree(poly)).is_none() {
             let field = Quotient::new(ring, poly);
             let minimal = field.minimal_polynomial(&field.raised(field.x(), &self.power.into()));
             return poly.copy_from_slice(&ring.power(&minimal, field.degree / ring.degree(&minimal)));
@@ -69,7 +85,8 @@ impl Step {
                 match prime {
                     _ if is_characteristic(ring, prime) => conjugate_coefficients(ring, poly),
                     2 => graeffe::square_roots(ring, poly),
-                    _ => cubing::cube_roots(ring, poly),
+                    3 => cubing::cube_roots(ring, poly),
+                    _ => power_sums::raise_roots(ring, poly, prime as usize),
                 }
             }
         }
@@ -84,7 +101,7 @@ impl Step {
 
     /// The polynomial whose roots are the k-th powers of those of any monic `poly`.
     pub fn image(&self, ring: &PolyRing, poly: &[Word]) -> Poly {
-        if self.has_formula(ring) {
+        if self.cost_by_primes(ring, ring.degree(poly)).is_some() {
             return self.repeated(ring, poly, 1);
         }
         let factors = Quotient::new(ring, poly).factors();
@@ -95,15 +112,6 @@ impl Step {
     /// power of its minimal polynomial. For squaring that is so exactly when the member is even (Corollary 1).
     pub fn stops(&self, ring: &PolyRing, member: &[Word], next: &[Word]) -> bool {
         if self.is_squaring() { ring.is_even(member) } else { !ring.is_squarefree(next) }
-    }
-
-    /// Roughly the time of a step, in products of residues.
-    pub fn cost(&self, ring: &PolyRing, degree: usize) -> f64 {
-        if !self.has_formula(ring) {
-            return f64::from(self.power.ilog2()) + minimal_polynomial_cost(degree);
-        }
-        let of_prime = |prime| if prime == 2 || is_characteristic(ring, prime) { 0.25 } else { 1.5 };
-        self.primes.iter().map(|&(prime, exponent)| f64::from(exponent) * of_prime(prime)).sum()
     }
 
     /// The steps until an `order` is coprime to k. That bounds the tail of each order that divides it.

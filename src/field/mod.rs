@@ -5,6 +5,7 @@
 //! one indirect call for each vector, and a field can add up many products before it reduces.
 
 mod big_prime;
+pub mod binary;
 mod extension;
 mod karatsuba;
 mod logarithm;
@@ -177,9 +178,19 @@ pub fn reversed(elements: &[Word], width: usize) -> Vec<Word> {
 /// F_p
 pub fn prime_field(p: &BigUint) -> Rc<dyn Field> {
     match p.to_u32() {
+        Some(2) => Rc::new(binary::Binary::default()),
         Some(p) if p < word_prime::LIMIT => Rc::new(word_prime::WordPrime::new(p)),
         _ => Rc::new(big_prime::BigPrime::new(p)),
     }
+}
+
+/// [`residue_ring`] takes moduli below this.
+pub const RESIDUE_RING_LIMIT: u32 = word_prime::LIMIT;
+
+/// The integers modulo an odd number, as plain residues. It keeps the laws of a field, but that only its
+/// units have an inverse.
+pub fn residue_ring(modulus: u32) -> Rc<dyn Field> {
+    Rc::new(word_prime::WordPrime::new(modulus))
 }
 
 /// F_p\[a\] modulo a monic irreducible `modulus` of degree two or more.
@@ -187,6 +198,7 @@ pub fn extension_field(base: Rc<dyn Field>, modulus: &[Word]) -> Rc<dyn Field> {
     let extension = extension::Extension::new(base, modulus);
     match logarithm::Logarithms::new(&extension) {
         Some(tabled) => Rc::new(tabled),
+        None if extension.size().is_even() => Rc::new(binary::BinaryExtension::new(modulus)),
         None => Rc::new(extension),
     }
 }

@@ -7,6 +7,9 @@ impl Quotient {
     /// Rabin's test of the modulus: it divides X^(qⁿ) − X, and is coprime to X^(q^(n/ℓ)) − X for
     /// each prime ℓ of n.
     pub fn is_field(&self) -> bool {
+        if let Some(modulus) = self.packed() {
+            return modulus.is_irreducible();
+        }
         self.degree == 1
             || (self.frobenius(self.degree) == *self.x()
                 && primes_of(self.degree).all(|prime| !self.shares_a_factor(&self.frobenius(self.degree / prime))))
@@ -15,6 +18,9 @@ impl Quotient {
     /// The same answer as [`Quotient::is_field`], sooner for a random modulus: most have a factor
     /// of small degree, which Ben-Or's test finds first.
     pub fn is_field_ben_or(&self) -> bool {
+        if let Some(modulus) = self.packed() {
+            return modulus.is_irreducible_ben_or();
+        }
         let affordable = (self.degree as u64 / self.ring.q().bits()).clamp(1, 32) as usize;
         let rounds = affordable.min(self.degree / 2);
         let mut conjugate = self.frobenius(rounds.min(1));

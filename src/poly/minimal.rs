@@ -1,7 +1,11 @@
 //! Minimal polynomials.
 
 use super::{Poly, PolyRing, Quotient};
-use crate::field::{Word, is_zero, reversed};
+use crate::field::{
+    Word,
+    binary::packed::{pack, unpacked},
+    is_zero, reversed,
+};
 
 impl Quotient {
     /// The minimal polynomial over F_q of an element of this field.
@@ -10,6 +14,9 @@ impl Quotient {
     /// polynomial is irreducible, so they satisfy no shorter one. Shoup's baby steps and giant steps
     /// give 2n of them with about √n products.
     pub fn minimal_polynomial(&self, element: &[Word]) -> Poly {
+        if let Some(modulus) = self.packed() {
+            return unpacked(&modulus.minimal_polynomial(&pack(element)));
+        }
         let ring = &self.ring;
         let block = (2 * self.degree).isqrt();
         let (baby_steps, giant_step) = self.powers(element, block);

@@ -1,6 +1,7 @@
 //! Polynomials over a finite field: arithmetic, irreducibility, factoring, minimal polynomials, orders.
 
 mod arithmetic;
+mod binary;
 mod factoring;
 mod frobenius;
 mod irreducibility;
@@ -14,5 +15,7 @@ pub use arithmetic::{Poly, PolyRing};
 pub use minimal::berlekamp_massey;
 pub use quotient::Quotient;
 
+#[cfg(test)]
+mod binary_tests;
 #[cfg(test)]
 mod tests;

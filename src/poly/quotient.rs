@@ -1,13 +1,20 @@
 //! Arithmetic in F_q\[X\] modulo a monic polynomial.
 
-use std::cell::RefCell;
+use std::cell::{OnceCell, RefCell};
 
 use num_bigint::BigUint;
 
 use super::{Poly, PolyRing};
 use crate::{
     budget::{Budget, spend},
-    field::{Reducer, Word, with_scratch},
+    field::{
+        Layout, Reducer, Word,
+        binary::{
+            BinaryModulus,
+            packed::{pack, unpack},
+        },
+        with_scratch,
+    },
     integer::Group,
 };
 
@@ -21,6 +28,7 @@ pub struct Quotient {
     pub(super) reducer: Reducer,
     /// X^q, X^(q²), X^(q⁴), …, as far as they have been needed.
     pub(super) frobenius_doublings: RefCell<Vec<Residue>>,
+    packed: OnceCell<BinaryModulus>,
     one: Residue,
     x: Residue,
 }
@@ -39,6 +47,7 @@ impl Quotient {
             degree: ring.degree(modulus),
             reducer,
             frobenius_doublings: RefCell::default(),
+            packed: OnceCell::new(),
             one,
             x,
         }
@@ -50,6 +59,12 @@ impl Quotient {
 
     pub fn x(&self) -> &Residue {
         &self.x
+    }
+
+    /// Over F_2, the modulus for arithmetic on packed bits.
+    pub(super) fn packed(&self) -> Option<&BinaryModulus> {
+        let is_binary = matches!(self.ring.field.layout(), Layout::Residue(2));
+        is_binary.then(|| self.packed.get_or_init(|| BinaryModulus::new(&pack(&self.modulus))))
     }
 
     /// qⁿ − 1
@@ -65,12 +80,23 @@ impl Quotient {
 
     /// Roughly the word multiplications in one product of residues.
     pub fn product_work(&self) -> u64 {
+        if let Some(modulus) = self.packed() {
+            return modulus.product_work();
+        }
         let degree = self.degree as u64;
         100 + 2 * degree * degree.min(512) * self.ring.field.product_work()
     }
 
     /// Multiplies by `factor`, or squares when there is none.
     fn update(&self, residue: &mut [Word], factor: Option<&[Word]>) {
+        if let Some(modulus) = self.packed() {
+            let mut packed = pack(residue);
+            match factor {
+                Some(factor) => modulus.multiply(&mut packed, &pack(factor)),
+                None => modulus.square(&mut packed),
+            }
+            return unpack(residue, &packed);
+        }
         let field = &*self.ring.field;
         with_scratch(2 * residue.len() - self.ring.width, |product| {
             field.multiply(product, residue, factor.unwrap_or(residue));
@@ -111,6 +137,11 @@ impl Group for Quotient {
     type Element = Residue;
 
     async fn powering(&self, base: &Residue, exponent: &BigUint) -> Residue {
+        if let Some(modulus) = self.packed() {
+            let mut power = base.clone();
+            unpack(&mut power, &modulus.powering(&pack(base), exponent).await);
+            return power;
+        }
         if exponent.bits() == 0 {
             return self.one.clone();
         }

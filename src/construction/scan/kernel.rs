@@ -6,6 +6,7 @@ use super::{
     lanes::{Lanes, Walker},
     limbs::Limbs,
     shorts::Shorts,
+    sliced::SlicedCubing,
     walk::{Inspector, Job, Walk, Walked},
     words::Words,
 };
@@ -80,7 +81,11 @@ impl<'a> Kernel<'a> {
     pub fn for_chain(chain: &'a Chain) -> Self {
         let plain = Plain(chain.ring(), chain.degree(), &chain.step);
         Self {
-            in_lanes: chain.step.is_squaring().then(|| lane_walker(chain.ring(), chain.degree())).flatten(),
+            in_lanes: match (chain.step.power(), chain.ring().field.layout()) {
+                (2, _) => lane_walker(chain.ring(), chain.degree()),
+                (3, Layout::Residue(2)) => Some(Box::new(SlicedCubing { degree: chain.degree() })),
+                _ => None,
+            },
             jump_ns: 3000.0 + 0.5 * chain.steps_in_a_jump() * plain.step_ns(),
             plain,
         }

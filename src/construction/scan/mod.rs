@@ -10,6 +10,7 @@ mod lanes;
 mod limbs;
 mod range;
 mod shorts;
+mod sliced;
 mod tally;
 mod walk;
 mod words;
@@ -91,5 +92,7 @@ impl Chain {
     }
 }
 
+#[cfg(test)]
+mod power_tests;
 #[cfg(test)]
 mod tests;

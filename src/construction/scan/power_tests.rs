@@ -1,0 +1,59 @@
+//! The kernels for powers other than 2, against the plain step.
+
+use std::ops::ControlFlow;
+
+use super::{
+    kernel::Plain,
+    sliced::SlicedCubing,
+    walk::{Job, Pattern, Walk},
+};
+use crate::{
+    construction::Step,
+    poly::{Poly, PolyRing},
+    random::Random,
+    testing::{random_monic, ring, test},
+};
+
+/// The weights, the last member, and (stretch, step, member) for the anchors and matches, in order.
+type Seen = (Vec<u64>, Poly, Vec<(usize, u64, Poly)>);
+
+fn seen(ring: &PolyRing, walker: &dyn Walk, job: &Job) -> Seen {
+    let (mut weights, mut next, mut wanted) = (vec![0; ring.degree(job.anchor) + 2], Poly::new(), Vec::new());
+    for (batch, starts) in job.starts.chunks(walker.lanes()).enumerate() {
+        let walked = walker.walk(&Job { starts, ..*job }, &mut |lane, step, member| {
+            if member == job.anchor || job.pattern.accepts(ring, member, ring.weight(member)) {
+                wanted.push((batch * walker.lanes() + lane, step, member.to_vec()));
+            }
+            ControlFlow::Continue(())
+        });
+        let walked = walked.unwrap();
+        weights.iter_mut().zip(walked.weights).for_each(|(total, count)| *total += count);
+        next = walked.next;
+    }
+    wanted.sort();
+    (weights, next, wanted)
+}
+
+fn check(ring: &PolyRing, step: &Step, walker: &dyn Walk, starts: &[Poly]) {
+    let degree = ring.degree(&starts[0]);
+    let anchor = &step.repeated(ring, &starts[0], 2);
+    let fixed = vec![(degree / 2, ring.coefficient(anchor, degree / 2).to_vec())];
+    for pattern in &[Pattern::default(), Pattern { max_weight: ring.weight(anchor), fixed }] {
+        let job = Job { starts, steps: 5, anchor, pattern };
+        let name = format!("{} {degree} {}", ring.q(), step.power());
+        assert_eq!(seen(ring, walker, &job), seen(ring, &Plain(ring, degree, step), &job), "{name}");
+    }
+}
+
+#[test]
+fn sliced_cubing_counts_finds_and_walks_as_the_plain_step_does() {
+    let (ring, random) = (ring(2), &mut Random::new(23));
+    for degree in (1..=14).chain([23, 24, 31, 62, 63, 127, 260]) {
+        for used in [1, 65, 128] {
+            let mut starts: Vec<Poly> = (0..used).map(|_| random_monic(&ring, degree, random)).collect();
+            // The greatest weight takes every digit of the count.
+            starts[used / 2].fill(1);
+            check(&ring, &Step::new(3), &SlicedCubing { degree }, &starts);
+        }
+    }
+}

@@ -1,0 +1,13 @@
+//! Characteristic 2 on packed bits: F_2, whose products are packed, and the large F_(2^k).
+
+mod extension;
+mod modulus;
+pub mod packed;
+mod prime;
+
+pub use extension::BinaryExtension;
+pub use modulus::BinaryModulus;
+pub use prime::Binary;
+
+#[cfg(test)]
+mod tests;
