@@ -1,16 +1,18 @@
 // Prints the tables of docs/performance.md.
-// usage: ./build.sh bench [walks] [algebra] [factoring] [page]
+// usage: ./build.sh bench [walks] [algebra] [powers] [factoring] [page]
 import { cpus } from "node:os";
 import { compareAlgebra } from "./algebra.mjs";
 import { timeFactoring } from "./factoring.mjs";
 import { measurePage } from "./page.mjs";
 import { buildFlint } from "./peers/flint.mjs";
 import { pariVersion } from "./peers/pari.mjs";
+import { comparePowers } from "./powers.mjs";
 import { compareWalks } from "./walks.mjs";
 
 const parts = {
   walks: compareWalks,
   algebra: compareAlgebra,
+  powers: comparePowers,
   factoring: timeFactoring,
   page: measurePage,
 };

@@ -17,14 +17,18 @@ function timed(setUp, work, repeats = 1) {
   return { ms: ms / repeats, answer };
 }
 
-/** @param {import("../walks.mjs").Workload} workload @param {import("../../www/pkg/irreducible_chains.js").FieldInfo} field */
-export function pariWalk({ coeffs, count }, { p, modulus }) {
+/**
+ * @param {{coeffs: (number | string)[], count: number}} workload
+ * @param {import("../../www/pkg/irreducible_chains.js").FieldInfo} field
+ * @param {string} step The next member, from C.
+ */
+export function pariWalk({ coeffs, count }, { p, modulus }, step = "polgraeffe(C)") {
   const element = modulus
     ? `a = ffgen(Mod(Polrev([${modulus}], 'a), ${p})); element = (c -> subst(Pol(digits(c, ${p})), 'x, a) * a^0)`
     : `element = (c -> Mod(c, ${p}))`;
   const { ms, answer } = timed(
     `${element}; start = Polrev(apply(element, [${coeffs}]))`,
-    `C = start; answer = vector(${coeffs.length}); for(i = 1, ${count}, answer[hammingweight(C)]++; C = polgraeffe(C))`,
+    `C = start; answer = vector(${coeffs.length}); for(i = 1, ${count}, answer[hammingweight(C)]++; C = ${step})`,
     2,
   );
   return { ms, weightDistribution: distribution([0, ...answer]) };
