@@ -122,7 +122,7 @@ export class RootsView extends View {
     return html`<div class="key" aria-live="polite">
       <p>
         <span class="mark filled"></span>${memberName(member)}${written ? html` = ${written}` : ""}
-        has the ${roots} ${math`β^e`} with ${math`e`} = ${listed(orbits[member])}.
+        has the ${roots} ${math`β^e`} with ${math`e = `}${listed(orbits[member])}.
       </p>
       <p>
         <span class="mark"></span>Times ${power}, modulo ${order}:
