@@ -62,7 +62,7 @@ async function judgeNext({ q, start, options, fieldOptions }, answer, signal) {
   });
   if (same(coeffs, next)) return { correct: true };
   const reading = notes.map(({ message }) => [" ", prose(message)]);
-  if (same(coeffs, product)) {
+  if (product.length > 0 && same(coeffs, product)) {
     return wrong(html`that is the product. Now write ${math`X`} for ${math`X^${power}`}.`);
   }
   if (coeffs.length !== next.length) {

@@ -9,8 +9,12 @@ import { homeMember, imagesOf } from "./roots-layout.js";
 const MOST_LISTED = 8;
 
 /** @param {number[]} exponents */
-export const listed = (exponents) =>
-  exponents.slice(0, MOST_LISTED).join(", ") + (exponents.length > MOST_LISTED ? ", …" : "");
+export function listed(exponents) {
+  const long = exponents.length > MOST_LISTED;
+  return (long ? [...exponents.slice(0, MOST_LISTED - 2), "…", exponents.at(-1)] : exponents).join(
+    ", ",
+  );
+}
 
 /**
  * @param {RootExponents} exponents

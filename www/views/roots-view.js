@@ -108,8 +108,9 @@ export class RootsView extends View {
    * The key to the picture's marks, with the present numbers.
    * @param {Chain} chain
    * @param {RootExponents} exponents
+   * @param {boolean} hasTrail
    */
-  #key(chain, exponents) {
+  #key(chain, exponents, hasTrail) {
     const { orbits, power, order } = exponents;
     const { member, lap } = this.#place;
     const next = after(exponents, this.#place);
@@ -131,7 +132,7 @@ export class RootsView extends View {
       <p>
         <span class="mark ringed"></span>${
           steps === 0
-            ? html`Follow ${math`β`} along the grey line.`
+            ? html`The ring follows ${math`β`}${hasTrail ? " along the grey line" : ""}.`
             : html`After ${counted(steps, "step")}, ${math`β`} has become ${followed}.`
         }
       </p>
@@ -157,12 +158,13 @@ export class RootsView extends View {
     const { key, exponents } = this.#shown;
     // Another chain's clock is hidden, and holds the place until this one's is ready.
     const outdated = key !== chain.key;
+    const layout = layOutRoots(exponents, this.#place);
     return html`${this.heading("The roots")}
       <figure class=${outdated ? "outdated" : ""}>
-        ${rootsPicture(layOutRoots(exponents, this.#place))}
+        ${rootsPicture(layout)}
         <figcaption class="words stack">
           ${this.controls ? stepControls(this.model) : nothing}
-          ${outdated ? nothing : this.#key(chain, exponents)}
+          ${outdated ? nothing : this.#key(chain, exponents, layout.trail.length > 1)}
           <div class="story">
             ${this.controls ? rootsStory(exponents, memberName(0)) : clockInBrief(exponents)}
           </div>
