@@ -10,6 +10,7 @@ import { WorkerThread } from "./worker-thread.js";
  * @typedef {object} CallOptions
  * @property {AbortSignal} [signal] Rejects the call at once, and ends its worker if that goes on.
  * @property {object} [pin] Calls with the same pin share a worker, and so its factoring progress.
+ * @property {number} [spareMs] The call's own time budget. A cancelled call is given that long to end, which keeps its worker's progress.
  * @property {boolean} [brief] The call is so short that, before any worker starts, the main thread runs it.
  */
 /**
@@ -160,11 +161,11 @@ export class Engine {
    * @param {Thread} thread
    */
   async #run(call, thread) {
-    const { signal, pin } = call.options;
+    const { signal, pin, spareMs = 0 } = call.options;
     this.#busy.add(thread);
     if (pin) this.#pins.set(pin, thread);
     let timer = 0;
-    const stopSoon = () => (timer = setTimeout(() => thread.stop(), GRACE_MS));
+    const stopSoon = () => (timer = setTimeout(() => thread.stop(), GRACE_MS + spareMs));
     signal?.addEventListener("abort", stopSoon);
     const outcome = await thread.run(call.name, call.args);
     signal?.removeEventListener("abort", stopSoon);

@@ -3,7 +3,8 @@
 import * as core from "../pkg/irreducible_chains.js";
 import { toFailure } from "./errors.js";
 import { packAtlas } from "./pack-atlas.js";
-import { powerOption } from "./power.js";
+import { defaultPower } from "./power.js";
+import { timeWalk } from "./time-walk.js";
 
 /** @import { Failure } from "./errors.js" */
 /** @import { Polynomial, Run } from "../pkg/irreducible_chains.js" */
@@ -31,7 +32,7 @@ function listChain(q, polynomial, { modulus, power, timeBudgetMs, effort }) {
   const { field, coeffs } = core.parsePolynomial(q, polynomial, { modulus });
   const words = Math.max(1, coeffs.length) * Math.ceil(field.q.length / 10);
   const limit = Math.min(MOST_LISTED, Math.ceil(effort / words));
-  const options = { modulus, timeBudgetMs, limit, ...powerOption(power, field) };
+  const options = { modulus, timeBudgetMs, limit, power: power ?? defaultPower(field) };
   const { chain, ...run } = core.runConstruction(q, polynomial, options);
   const pageSize = Math.ceil(COEFFICIENTS_A_PAGE / words);
   const pages = [];
@@ -57,7 +58,7 @@ function summarizeChain(...args) {
  * `count` consecutive members, going round the cycle if an end that was not known lies among them.
  * @param {string} q
  * @param {Polynomial} start
- * @param {{ modulus: Polynomial | null, power?: number, from: bigint, count: number }} range
+ * @param {{ modulus: Polynomial | null, power: number, from: bigint, count: number }} range
  */
 function listRange(q, start, { from, count, ...chainOptions }) {
   const options = { ...chainOptions, timeBudgetMs: 0 };
@@ -68,7 +69,7 @@ function listRange(q, start, { from, count, ...chainOptions }) {
   return matches.map(({ coeffs, weight }) => ({ coeffs, weight }));
 }
 
-const operations = { ...core, listChain, summarizeChain, listRange, packAtlas };
+const operations = { ...core, listChain, summarizeChain, listRange, packAtlas, timeWalk };
 
 /**
  * @param {keyof Operations} name

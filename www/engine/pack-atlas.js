@@ -1,12 +1,18 @@
-import { atlas } from "../pkg/irreducible_chains.js";
+import { atlas, parsePolynomial } from "../pkg/irreducible_chains.js";
+import { defaultPower } from "./power.js";
+
+/** @import { PolynomialInput } from "../pkg/irreducible_chains.js" */
 
 /**
  * Runs in a worker. Receiving 50,000 objects would stall the main thread, so the atlas travels as
- * one typed array for each property of a node. `next` is −1 for an even node.
- * @param {Parameters<typeof atlas>} args
+ * one typed array for each property of a node. `next` is −1 where a chain stops.
+ * @param {string} q
+ * @param {string} n
+ * @param {{ modulus: PolynomialInput | null, power: string | number | null }} options
  */
-export function packAtlas(...args) {
-  const { nodes, ...rest } = atlas(...args);
+export function packAtlas(q, n, { modulus, power }) {
+  power ??= defaultPower(parsePolynomial(q, "1", { modulus }).field);
+  const { nodes, ...rest } = atlas(q, n, { modulus, power });
   const column = (/** @type {"weight" | "order" | "t" | "depth" | "next"} */ key) =>
     Int32Array.from(nodes, (node) => Number(node[key] ?? -1));
   return {

@@ -1,12 +1,8 @@
 /** @import { FieldInfo } from "../pkg/irreducible_chains.js" */
 
 /**
- * The option for the step's power, given the reader's choice or null. The core squares by default,
- * but where q is even that only squares the coefficients, so the page cubes.
- * @param {string | number | null} power
+ * The step's power where the reader has chosen none. Where q is even, squaring the roots only
+ * squares the coefficients, so the page cubes.
  * @param {FieldInfo} field
  */
-export function powerOption(power, field) {
-  if (power !== null) return { power };
-  return field.p === "2" ? { power: 3 } : {};
-}
+export const defaultPower = (field) => (field.p === "2" ? 3 : 2);

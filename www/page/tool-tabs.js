@@ -1,155 +1,121 @@
 import { html, nothing } from "lit";
-import { tools } from "../tools/index.js";
-import { define } from "../ui/define.js";
+import { TABS, createTool, toolSettings } from "../tools/index.js";
+import { FullScreen } from "../ui/full-screen.js";
 import { ModelElement } from "../views/view.js";
 import styles from "./tool-tabs.css";
 
-/** @import { Chain } from "../model/chain.js" */
-/** @import { Cause } from "../model/model.js" */
-/** @import { Tool, ToolActions, ToolElement } from "./tool-element.js" */
+/** @import { Tool, ToolElement } from "../tools/common/tool-element.js" */
 
-/** The tools, one to a tab, with their part of the URL. */
+/** The tools, one to a tab, with their part of the URL. All are closed until one is wanted. */
 export class ToolTabs extends ModelElement {
   static styles = [ModelElement.styles, styles];
-  /** @type {(cause: Cause) => void} */
-  onStateChange = () => {};
   onNewStart = () => {};
 
-  /** @type {Tool | undefined} */
-  #open = tools[0];
-  #states = new Map(tools.map((tool) => [tool, tool.defaults]));
+  #settings = toolSettings(this.model);
+  #fullScreen = new FullScreen(this);
   /** @type {Map<Tool, ToolElement>} */
   #elements = new Map();
-  /** No tool is made, and so none computes, until the reader comes near or a link names one. */
-  #wanted = false;
+  /** Whether the reader has asked to be taken here, which may be before there is a chain. */
+  #revealing = false;
 
-  connectedCallback() {
-    super.connectedCallback();
-    const observer = new IntersectionObserver(
-      (entries) => {
-        if (!entries.some((entry) => entry.isIntersecting)) return;
-        observer.disconnect();
-        this.#wanted = true;
-        this.requestUpdate();
-      },
-      { rootMargin: "200px" },
-    );
-    observer.observe(this);
+  get #open() {
+    return TABS.find(({ id }) => id === this.#settings.tab);
   }
 
   /** @returns {Record<string, string>} */
   get entries() {
-    const changed = [...this.#states].flatMap(([{ id, defaults }, state]) =>
-      Object.entries(state)
-        .filter(([key, value]) => value !== defaults[key])
-        .map(([key, value]) => [`${id}.${key}`, value]),
-    );
-    const named = this.#open && (this.#open !== tools[0] || changed.length > 0);
-    return Object.fromEntries(named ? [["tool", this.#open?.id], ...changed] : changed);
+    if (!this.#open) return {};
+    const settings = TABS.map(({ id }) => this.#settings.entries(id));
+    return Object.assign({ tool: this.#open.id }, ...settings);
   }
 
   set entries(entries) {
-    this.#open = tools.find(({ id }) => id === entries.tool) ?? tools[0];
-    this.#wanted ||= "tool" in entries;
-    for (const tool of tools) {
-      const state = Object.entries(tool.defaults).map(([key, value]) => [
-        key,
-        entries[`${tool.id}.${key}`] ?? value,
-      ]);
-      this.#states.set(tool, Object.fromEntries(state));
-    }
-    this.requestUpdate();
+    for (const { id } of TABS) this.#settings.restore(id, entries);
+    const withKeys = TABS.find(({ id }) => Object.keys(this.#settings.changed(id)).length > 0);
+    const named = TABS.find(({ id }) => id === entries.tool);
+    this.#settings.tab = (named ?? withKeys ?? ("tool" in entries ? TABS[0] : null))?.id ?? null;
   }
 
-  /**
-   * @param {Tool} tool
-   * @returns {ToolActions}
-   */
-  #actionsFor(tool) {
-    const { model } = this;
-    return {
-      setState: (patch) => {
-        this.#states.set(tool, { ...this.#states.get(tool), ...patch });
-        this.onStateChange("looking");
-        this.requestUpdate();
-      },
-      setStart: (start, field = model.chain?.run.field) => {
-        if (field) model.startFrom(start, field);
-        this.onNewStart();
-      },
-      select: (index) => model.select(index),
-      reportWeights: (chain, tally) => {
-        if (chain.key === model.chain?.key) model.weightCount.report(tally);
-      },
-    };
+  /** Opens a tool, and takes the reader and the keyboard to it. */
+  reveal() {
+    this.#revealing = true;
+    this.#show(this.#open ?? TABS[0]);
   }
 
-  /**
-   * @param {Tool} tool
-   * @param {Chain} chain
-   */
-  #element(tool, chain) {
-    const active = tool === this.#open;
-    let element = this.#elements.get(tool);
-    if (!element) {
-      if (!active || !this.#wanted) return nothing;
-      define(`irreducible-tool-${tool.id}`, tool.element);
-      element = Object.assign(new tool.element(), { actions: this.#actionsFor(tool) });
-      this.#elements.set(tool, element);
-    }
-    const { balanced, selection } = this.model;
-    return Object.assign(element, {
-      chain,
-      active,
-      balanced,
-      selected: selection.index,
-      state: this.#states.get(tool),
-    });
+  /** @param {Tool | undefined} tool */
+  #tab(tool) {
+    return this.shadowRoot?.getElementById(`tab-${tool?.id}`);
+  }
+
+  updated() {
+    const tab = this.#revealing && this.#tab(this.#open);
+    if (!tab) return;
+    this.#revealing = false;
+    tab.focus({ preventScroll: true });
+    this.scrollIntoView();
   }
 
   /** @param {Tool} tool */
+  #element(tool) {
+    const active = tool === this.#open;
+    if (active && !this.#elements.has(tool)) this.#elements.set(tool, createTool(tool, this.model));
+    const element = this.#elements.get(tool);
+    return element ? Object.assign(element, { active, onNewStart: this.onNewStart }) : nothing;
+  }
+
+  /** @param {Tool | null} tool */
   #show(tool) {
-    this.#open = tool;
-    this.#wanted = true;
-    this.onStateChange("looking");
+    this.#settings.tab = tool?.id ?? null;
+    this.model.onStateChange("looking");
     this.requestUpdate();
   }
 
-  /** @param {KeyboardEvent} event */
-  #moveBetweenTabs(event) {
-    const at = this.#open ? tools.indexOf(this.#open) : 0;
+  #close() {
+    this.#tab(this.#open)?.focus();
+    this.#show(null);
+  }
+
+  /**
+   * @param {KeyboardEvent} event
+   * @param {number} at
+   */
+  #moveBetweenTabs(event, at) {
     const target = { ArrowLeft: at - 1, ArrowRight: at + 1, Home: 0, End: -1 }[event.key];
     if (target === undefined || event.altKey || event.metaKey) return;
     event.preventDefault();
-    const tool = tools[(target + tools.length) % tools.length];
+    const tool = TABS[(target + TABS.length) % TABS.length];
     this.#show(tool);
-    this.shadowRoot?.getElementById(`tab-${tool.id}`)?.focus();
+    this.#tab(tool)?.focus();
   }
 
   render() {
     const { chain, outOfDate } = this.model;
-    if (!chain || tools.length === 0) return nothing;
+    if (!chain) return nothing;
+    const open = this.#open;
+    const tab = (/** @type {Tool} */ tool, /** @type {number} */ at) =>
+      html`<button
+        role="tab"
+        id="tab-${tool.id}"
+        aria-controls="panel-${tool.id}"
+        aria-selected=${tool === open}
+        tabindex=${tool === (open ?? TABS[0]) ? 0 : -1}
+        @click=${() => this.#show(tool)}
+        @keydown=${(/** @type {KeyboardEvent} */ event) => this.#moveBetweenTabs(event, at)}
+      >
+        ${tool.title}
+      </button>`;
+    const actions = html`<div class="actions controls">
+      <button class="link quiet" aria-label="Close the tool" @click=${this.#close}>Close</button>
+      ${this.#fullScreen.button("the tool")}
+    </div>`;
     return html`
-      <div class="heading ${this.#wanted ? "" : "controls"}">
-        <h2 class="title">Go further</h2>
-        <div role="tablist" aria-label="Tools" @keydown=${this.#moveBetweenTabs}>
-          ${tools.map(
-            (tool) =>
-              html`<button
-                role="tab"
-                id="tab-${tool.id}"
-                aria-controls="panel-${tool.id}"
-                aria-selected=${tool === this.#open}
-                tabindex=${tool === this.#open ? 0 : -1}
-                @click=${() => this.#show(tool)}
-              >
-                ${tool.title}
-              </button>`,
-          )}
-        </div>
+      <div class="heading ${open ? "" : "controls"}">
+        <h2 class="title">Tools</h2>
+        <div role="tablist" aria-label="Tools">${TABS.map(tab)}</div>
+        ${open ? actions : nothing}
       </div>
-      ${outOfDate ? html`<p class="notice">Out of date: this is for the last good input.</p>` : nothing}
-      ${tools.map((tool) => html`<div role="tabpanel" id="panel-${tool.id}" aria-labelledby="tab-${tool.id}" ?hidden=${tool !== this.#open}>${this.#element(tool, chain)}</div>`)}
+      ${open && outOfDate ? html`<p class="notice">Out of date: this is for the last good input.</p>` : nothing}
+      ${TABS.map((tool) => html`<div role="tabpanel" id="panel-${tool.id}" aria-labelledby="tab-${tool.id}" ?hidden=${tool !== open}>${this.#element(tool)}</div>`)}
     `;
   }
 }

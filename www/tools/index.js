@@ -1,28 +1,33 @@
 import { AtlasTool } from "./atlas/atlas-tool.js";
 import { BlowUpTool } from "./blow-up/blow-up-tool.js";
 import { ElementTool } from "./element/element-tool.js";
+import { FindTool } from "./find/find-tool.js";
 import { SearchTool } from "./search/search-tool.js";
+import { DEFAULTS } from "./settings.js";
 import { ShiftsTool } from "./shifts/shifts-tool.js";
+import { viewOf } from "./tool-view.js";
 
-/** @import { Tool } from "../page/tool-element.js" */
+/** @import { Tool } from "./common/tool-element.js" */
 
+export { createTool } from "./common/tool-element.js";
+export { toolSettings } from "./settings.js";
 export { countWholeChain } from "./walk/count-whole-chain.js";
 
-/** @type {Tool[]} Stored links rely on these ids, keys and defaults, so they never change. */
-export const tools = [
-  {
-    id: "shifts",
-    title: "Shifts",
-    defaults: { of: "start", chosen: "", from: "1" },
-    element: ShiftsTool,
-  },
-  { id: "blowup", title: "Blow-up", defaults: { f: "", k: "1", shift: "1" }, element: BlowUpTool },
-  {
-    id: "search",
-    title: "Search",
-    defaults: { weight: "5", fixed: "", in: "chain" },
-    element: SearchTool,
-  },
-  { id: "order", title: "Element order", defaults: { element: "X + 2" }, element: ElementTool },
-  { id: "atlas", title: "Atlas", defaults: { q: "", n: "", node: "" }, element: AtlasTool },
+/** @type {(id: string, title: string, element: Tool["element"]) => Tool} */
+const tool = (id, title, element) => ({ id, title, element, defaults: DEFAULTS[id] });
+
+/** The tools that the page has in tabs. */
+export const TABS = [
+  tool("shifts", "Shifts", ShiftsTool),
+  tool("blowup", "Blow-up", BlowUpTool),
+  tool("search", "Search", SearchTool),
+  tool("order", "Element order", ElementTool),
+  tool("atlas", "Atlas", AtlasTool),
 ];
+
+export const FIND = tool("find", "Find a polynomial", FindTool);
+
+export const tools = [...TABS, FIND];
+
+/** What the element's `views` attribute can name, beside the views of the chain. */
+export const TOOL_VIEWS = new Map(tools.map((tool) => [tool.id, viewOf(tool)]));

@@ -1,29 +1,35 @@
 import { html, nothing } from "lit";
-import { exportsFor } from "../../exports/index.js";
+import { styleMap } from "lit/directives/style-map.js";
 import { Task } from "../../model/task.js";
-import { ToolElement } from "../../page/tool-element.js";
-import { exportMenu } from "../../ui/export-menu.js";
 import { math } from "../../ui/math.js";
 import { PictureSize } from "../../ui/picture-size.js";
-import { counted, elideDigits, fieldName, polynomialText } from "../../ui/typeset.js";
+import { elideDigits, polynomial, polynomialText } from "../../ui/typeset.js";
 import { weightColours } from "../../ui/weight-colour.js";
+import { homeMember, layOutRoots } from "../../views/roots-layout.js";
+import { rootsPicture } from "../../views/roots-picture.js";
+import { rootsStory } from "../../views/roots-story.js";
+import { Pages } from "../common/pages.js";
 import { actionButton, blank, problem, startButton, weightMark } from "../common/parts.js";
 import { Query } from "../common/query.js";
 import { refusal } from "../common/reading.js";
-import shared from "../common/tool.css";
+import { stepOptions } from "../common/subject.js";
+import { ToolElement } from "../common/tool-element.js";
+import { asFound, atlasList } from "./atlas-list.js";
+import { census, mapKey } from "./atlas-words.js";
 import styles from "./atlas.css";
 import { Graph } from "./graph.js";
 import { atlasPicture, drawAtlas } from "./map.js";
 import { atlasRequest } from "./request.js";
-import { rootCircle, rootStory } from "./root-circle.js";
 
 /** @import { Drawing } from "./map.js" */
 
 // In drawing units. Where there is room, the chosen polynomial stands beside the map.
 const WIDE_FROM = 960;
 const DETAIL_WIDTH = 408;
+const PAGE_SIZE = 24;
 
 const EXAMPLES = [
+  ["2", "7"],
   ["3", "6"],
   ["5", "4"],
   ["9", "3"],
@@ -33,9 +39,13 @@ const EXAMPLES = [
 
 /** All irreducibles of one degree as one graph of the step, and the roots of the chosen one. */
 export class AtlasTool extends ToolElement {
-  static styles = [ToolElement.styles, shared, styles];
+  static styles = [ToolElement.styles, styles];
+  static needsChain = false;
 
   #size = new PictureSize(this);
+  #pages = new Pages(this, PAGE_SIZE);
+  /** The node that the pointer chose, whose name stands beside it. */
+  #picked = -1;
   #drawingTask = new Task(() => this.requestUpdate());
   /** @type {Drawing | null} */
   #drawing = null;
@@ -46,23 +56,27 @@ export class AtlasTool extends ToolElement {
 
   #atlas = new Query(
     this,
-    () => atlasRequest(this.chain, this.state),
-    async ({ q, n, modulus }, call) => new Graph(await call("packAtlas", [q, n, { modulus }])),
+    () => {
+      const awaitsChain = !this.model.chain && this.model.computation.listing.running;
+      return awaitsChain ? null : atlasRequest(this.model, this.state);
+    },
+    async ({ q, n, ...options }, call) => new Graph(await call("packAtlas", [q, n, options])),
   );
 
   /** The polynomial that the reader has chosen, if any. */
   #typed = new Query(
     this,
     () => {
-      const { field, degree } = this.#atlas.value?.nodes ?? {};
-      return field && this.state.node.trim() ? { field, degree, text: this.state.node } : null;
+      const { field, degree, power } = this.#atlas.value?.nodes ?? {};
+      const text = this.state.node;
+      return field && text.trim() ? { field, degree, power, text } : null;
     },
-    async ({ field: { q, modulus }, degree, text }, call) => {
+    async ({ field: { q, modulus }, degree, power, text }, call) => {
       const { coeffs } = await call("parsePolynomial", [q, text, { modulus }]);
       if (coeffs.length - 1 !== degree) {
         throw refusal("node", `This atlas holds the polynomials of degree ${degree} only.`);
       }
-      return (await call("summarizeChain", [q, coeffs, { modulus, limit: 1 }])).start;
+      return (await call("summarizeChain", [q, coeffs, { modulus, power, limit: 1 }])).start;
     },
   );
 
@@ -71,9 +85,10 @@ export class AtlasTool extends ToolElement {
     () => {
       const graph = this.#atlas.value;
       const node = graph ? this.#chosen(graph) : -1;
-      return graph && node >= 0 ? { field: graph.nodes.field, coeffs: graph.coeffs(node) } : null;
+      if (!graph || node < 0) return null;
+      return { q: graph.nodes.field.q, coeffs: graph.coeffs(node), ...stepOptions(graph.nodes) };
     },
-    ({ field: { q, modulus }, coeffs }, call) => call("rootExponents", [q, coeffs, { modulus }]),
+    ({ q, coeffs, ...options }, call) => call("rootExponents", [q, coeffs, options]),
   );
 
   get #wide() {
@@ -85,10 +100,12 @@ export class AtlasTool extends ToolElement {
    * @param {Graph} graph
    */
   #members(graph) {
-    const { key, run } = this.chain;
+    if (!this.model.chain) return [];
+    const { key, run } = this.model.chain;
     if (this.#lit.graph !== graph || this.#lit.key !== key) {
-      const sameField = JSON.stringify(run.field) === JSON.stringify(graph.nodes.field);
-      this.#lit = { graph, key, members: graph.chainFrom(sameField ? graph.find(run.start) : -1) };
+      const { field, power } = graph.nodes;
+      const inside = run.power === power && JSON.stringify(run.field) === JSON.stringify(field);
+      this.#lit = { graph, key, members: graph.chainFrom(inside ? graph.find(run.start) : -1) };
     }
     return this.#lit.members;
   }
@@ -110,16 +127,19 @@ export class AtlasTool extends ToolElement {
    * @param {number} node
    */
   #choose(graph, node) {
+    this.#picked = -1;
+    this.#pages.turnTo(node);
     const index = this.#members(graph).indexOf(node);
-    if (index >= 0) this.actions.select(BigInt(index));
+    if (index >= 0) this.model.select(BigInt(index));
     const text = index >= 0 ? "" : polynomialText(graph.nodes.field, graph.coeffs(node));
-    this.actions.setState({ node: text });
+    this.setState({ node: text });
   }
 
   updated() {
     const graph = this.#atlas.value;
     const width = this.#size.width - (this.#wide ? DETAIL_WIDTH : 0);
     if (graph === this.#drawn.graph && width === this.#drawn.width) return;
+    if (graph !== this.#drawn.graph) [this.#picked, this.#pages.first] = [-1, 0];
     this.#drawn = { graph, width };
     const show = (/** @type {Drawing | null} */ drawing) => {
       this.#drawing = drawing;
@@ -132,42 +152,47 @@ export class AtlasTool extends ToolElement {
   }
 
   /**
-   * @param {string} name
-   * @param {string} selector
+   * Names a dot where it is, since its details may be off the screen.
+   * @param {Drawing} drawing
+   * @param {number} node
    */
-  #pictureMenu(name, selector) {
-    return exportMenu(`the ${name}`, () => {
-      const svg = /** @type {SVGSVGElement} */ (this.renderRoot.querySelector(selector));
-      return exportsFor({ kind: "picture", name, svg });
-    });
+  #callout({ layout: { graph, x, y, width, height } }, node) {
+    const { field, order } = graph.nodes;
+    const place = { "--x": `${(100 * x[node]) / width}%`, "--y": `${(100 * y[node]) / height}%` };
+    return html`<p class="callout controls" style=${styleMap(place)}>
+      ${polynomial(field, graph.coeffs(node), { balanced: this.balanced, room: 60 })}
+      <span class="aside">order ${order[node]}</span>
+    </p>`;
   }
 
   /** @param {Drawing} drawing */
   #map(drawing) {
     const { graph } = drawing.layout;
-    const { field, degree, cycles } = graph.nodes;
     const [start] = this.#members(graph);
     const chosen = this.#chosen(graph);
-    const evens = graph.components.length - cycles.length;
     const colour = weightColours(drawing.weights.map((weight) => ({ weight })));
-    const choose = (/** @type {number} */ node) => this.#choose(graph, node);
-    const label = `The graph of the step on ${graph.size} polynomials, grouped by order`;
+    const choose = (/** @type {number} */ node) => {
+      this.#choose(graph, node);
+      this.#picked = node;
+    };
+    const label = `The graph of the step on the irreducibles of degree ${graph.nodes.degree}, grouped by order`;
+    const other = this.model.chain
+      ? html`The page’s chain lies in another atlas, so that of ${math`P`} is lit.`
+      : html`The chain of ${math`P`} is lit.`;
     return html`<div class="row summary">
         <p class="finding">
-          ${fieldName(field)} has <strong>${counted(graph.size, "monic irreducible")}</strong> of
-          degree ${degree}${degree === 1 ? html` besides ${math`X`}` : nothing}. Their chains run
-          into
-          ${counted(cycles.length, "cycle")}${evens > 0 ? html` or stop at ${counted(evens, "even polynomial")}` : nothing}.
-          ${start === undefined ? html`The page’s chain lies in another atlas, so that of ${math`P`} is lit.` : "The page’s chain is lit."}
+          ${census(graph)}
+          ${start !== undefined ? "The page’s chain is lit." : chosen >= 0 ? other : nothing}
         </p>
-        ${this.#pictureMenu("atlas", ".map")}
+        ${this.pictureMenu("atlas", ".map")}
       </div>
       <figure aria-busy=${this.#drawingTask.running}>
-        ${atlasPicture(drawing, { lit: start ?? chosen, chosen, choose, label })}
+        <div class="canvas">
+          ${atlasPicture(drawing, { lit: start ?? chosen, chosen, choose, label })}
+          ${chosen >= 0 && chosen === this.#picked ? this.#callout(drawing, chosen) : nothing}
+        </div>
         <figcaption>
-          A step leads inwards and halves the order, until it is the odd number ${math`t`}; then the
-          steps go clockwise round a ring.
-          ${evens > 0 ? "A square is an even polynomial, where a chain stops sooner." : nothing}
+          ${mapKey(graph)}
           <span class="legend">
             Weights: ${drawing.weights.map((weight) => html`${weightMark(weight, colour)} `)}
           </span>
@@ -176,23 +201,44 @@ export class AtlasTool extends ToolElement {
   }
 
   /**
+   * A list that fits on one page is open unless the reader closes it.
+   * @param {Graph} graph
+   */
+  #list(graph) {
+    const { list } = this.state;
+    const open = list === "yes" || (list !== "no" && graph.size <= PAGE_SIZE);
+    const toggle = () => this.setState({ list: open ? "no" : "yes" });
+    return html`<div class="row controls">
+        <button class="link" aria-expanded=${open} @click=${toggle}>
+          ${open ? "Hide the list" : "List the polynomials"}
+        </button>
+        ${open ? this.exportMenu("the list", () => ({ kind: "find", found: asFound(graph), balanced: this.balanced })) : nothing}
+      </div>
+      ${open ? [atlasList(this, graph, this.#pages.places(graph.size), this.#chosen(graph)), this.#pages.controls(graph.size, "page")] : nothing}`;
+  }
+
+  /**
    * @param {Graph} graph
    * @param {number} node
    */
   #node(graph, node) {
-    const { field, next, weight, order } = graph.nodes;
+    const { field, power, next, weight, order } = graph.nodes;
     const move = (/** @type {string} */ label, /** @type {number | undefined} */ to) =>
       actionButton(label, to === undefined || to < 0 ? null : () => this.#choose(graph, to));
-    const mirror = next[node] < 0 ? -1 : graph.feeders(next[node]).find((other) => other !== node);
+    // Where q is odd, the other polynomial whose roots have the same squares is the mirror.
+    const siblings = next[node] < 0 ? [] : graph.feeders(next[node]);
+    const sibling =
+      siblings.length > 1 ? siblings[(siblings.indexOf(node) + 1) % siblings.length] : -1;
     const following = graph.components[(graph.componentOf(node) + 1) % graph.components.length];
-    const resets = { q: "", n: "", node: "" };
+    const resets = { q: "", n: "", power: "", node: "" };
     return html`<p class="headline node">
-        ${startButton(this, field, graph.coeffs(node), { name: math`P`, resets })}
+        ${startButton(this, field, graph.coeffs(node), { name: math`P`, power, resets })}
         <span class="aside">weight ${weight[node]}, order ${order[node]}</span>
       </p>
       <div class="row moves controls">
         ${move("Step", next[node])} ${move("Step back", graph.feeders(node)[0])}
-        ${move("Mirror", mirror)} ${move("Next component", following.roots[0])}
+        ${move(power === 2 && field.p !== "2" ? "Mirror" : "Sibling", sibling)}
+        ${move("Next component", following.roots[0])}
       </div>`;
   }
 
@@ -204,28 +250,31 @@ export class AtlasTool extends ToolElement {
     return html`<div class="stack detail">
       <h3>One polynomial and its roots</h3>
       <p class="row controls">
-        ${blank(this, "node", html`Choose a dot, or type ${math`P`}`, { size: "medium", invalid })}
+        ${blank(this, "node", html`Choose a dot, or type ${math`P`}`, { size: "medium", formula: true, invalid })}
       </p>
       ${problem(this.#typed.failure, this.state.node)}
       ${node >= 0 ? this.#node(graph, node) : nothing}
       ${
         roots
           ? html`<div class="roots">
-                ${rootCircle(roots)} ${this.#pictureMenu("root circle", ".circle")}
+                ${rootsPicture(layOutRoots(roots, { member: homeMember(roots) }))}
+                ${this.pictureMenu("root circle", ".circle")}
               </div>
-              <div class="stack story">${rootStory(roots)}</div>`
+              <div class="stack story">${rootsStory(roots, math`P`)}</div>`
           : nothing
       }
-      ${failure?.code === "too-large" ? html`<p class="aside">This order is too large for a circle. Choose a dot with a smaller ${math`t`}.</p>` : problem(failure)}
+      ${failure?.code === "too-large" ? html`<p class="aside">This order is too large for a circle. Choose a polynomial of smaller order.</p>` : problem(failure)}
     </div>`;
   }
 
   render() {
     const { value: graph, failure } = this.#atlas;
-    const { q, n } = atlasRequest(this.chain, this.state);
+    const request = atlasRequest(this.model, this.state);
+    const { q, n } = request;
+    const power = request.power ?? graph?.nodes.power.toString();
     const resets = { node: "" };
     const example = (/** @type {string[]} */ [q, n]) =>
-      html`<button class="link" @click=${() => this.actions.setState({ q, n, node: "" })}>
+      html`<button class="link" @click=${() => this.setState({ q, n, power: "", node: "" })}>
         ${math`\F_${q}, n = ${n}`}
       </button>`;
     return html`<div class="stack">
@@ -236,16 +285,18 @@ export class AtlasTool extends ToolElement {
       <div class="row blanks controls">
         ${blank(this, "q", html`Field size ${math`q`}`, { placeholder: elideDigits(q, 6), resets, invalid: failure?.argument === "q" })}
         ${blank(this, "n", html`Degree ${math`n`}`, { placeholder: n, resets, invalid: failure?.argument === "n" })}
+        ${blank(this, "power", html`Power ${math`k`}`, { placeholder: power, invalid: failure?.argument === "power" })}
         <span class="row">${EXAMPLES.map(example)}</span>
       </div>
-      ${problem(failure, failure?.argument === "q" ? q : n)}
+      ${problem(failure, String(Reflect.get(request, failure?.argument ?? "") ?? ""))}
       ${this.#atlas.progress("Listing the irreducibles")}
       ${
         graph
           ? html`<div class="spread ${this.#wide ? "wide" : ""}">
-              <div class="stack">${this.#drawing ? this.#map(this.#drawing) : nothing}</div>
-              ${this.#detail(graph)}
-            </div>`
+                <div class="stack">${this.#drawing ? this.#map(this.#drawing) : nothing}</div>
+                ${this.#detail(graph)}
+              </div>
+              ${this.#list(graph)}`
           : nothing
       }
     </div>`;

@@ -2,29 +2,31 @@
 /** @import { packAtlas } from "../../engine/pack-atlas.js" */
 
 /**
- * A cycle with the trees that feed it, or one tree with the even node that it ends at.
- * @typedef {{ roots: number[], even: boolean, t: number }} Component
+ * A cycle with the trees that feed it, or one tree with the node that its chains stop at.
+ * @typedef {{ roots: number[], stops: boolean, t: number }} Component
  */
 
 /** The atlas as a graph. A node is its place in the arrays of `nodes`. */
 export class Graph {
   /** @type {Component[]} By rising t. */
   components;
-  /** The two nodes that step to node i are at 2i and 2i + 1, the one off the cycle first; or −1. */
-  #feeders;
+  /** The nodes that step to each node, as linked lists that −1 ends. */
+  #firstFeeder;
+  #nextFeeder;
 
   /** @param {ReturnType<typeof packAtlas>} nodes */
   constructor(nodes) {
-    const { next, depth, t, cycles } = nodes;
+    const { next, t, cycles } = nodes;
     this.nodes = nodes;
     this.size = next.length;
-    this.components = cycles.map((roots) => ({ roots, even: false, t: t[roots[0]] }));
-    this.#feeders = new Int32Array(2 * this.size).fill(-1);
+    this.components = cycles.map((roots) => ({ roots, stops: false, t: t[roots[0]] }));
+    this.#firstFeeder = new Int32Array(this.size).fill(-1);
+    this.#nextFeeder = new Int32Array(this.size);
     for (let node = 0; node < this.size; node++) {
-      if (next[node] < 0) this.components.push({ roots: [node], even: true, t: t[node] });
+      if (next[node] < 0) this.components.push({ roots: [node], stops: true, t: t[node] });
       else {
-        const first = 2 * next[node];
-        this.#feeders[depth[node] === 0 || this.#feeders[first] >= 0 ? first + 1 : first] = node;
+        this.#nextFeeder[node] = this.#firstFeeder[next[node]];
+        this.#firstFeeder[next[node]] = node;
       }
     }
     this.components.sort((a, b) => a.t - b.t);
@@ -52,11 +54,14 @@ export class Graph {
   }
 
   /**
-   * The nodes that step to this one.
+   * The nodes that step to this one, with the one on a cycle last.
    * @param {number} node
    */
   feeders(node) {
-    return [this.#feeders[2 * node], this.#feeders[2 * node + 1]].filter((feeder) => feeder >= 0);
+    const feeders = [];
+    for (let at = this.#firstFeeder[node]; at >= 0; at = this.#nextFeeder[at]) feeders.push(at);
+    const { depth } = this.nodes;
+    return feeders.sort((a, b) => depth[b] - depth[a] || a - b);
   }
 
   /**

@@ -1,4 +1,4 @@
-// Places the atlas. A component is a disc: its cycle is a ring, or its even node the centre, and its
+// Places the atlas. A component is a disc: its cycle is a ring, or its last node the centre, and its
 // trees grow outwards. The components of one t form a captioned block, and blocks fill shelves.
 
 /** @import { Component, Graph } from "./graph.js" */
@@ -38,16 +38,18 @@ function measure(graph, { roots }) {
 function sizeDisc(graph, component, scale, width) {
   const { leaves, deepest } = measure(graph, component);
   const span = Math.max(Math.sqrt(leaves) + 0.6, Math.min(SMALLEST_SPAN, 0.8 * leaves));
-  const radius = deepest === 0 ? 0 : Math.min(width / 2 - 10, Math.max(9 * deepest, scale * span));
   const centred = component.roots.length === 1;
+  const alone = centred && deepest === 0;
+  const largestDot = Math.min(5, Math.max(2.4, scale / 2));
+  const loop = component.stops ? 0 : 3 * largestDot;
+  const radius = alone ? loop : Math.min(width / 2 - 10, Math.max(9 * deepest, scale * span));
   const level = centred
     ? radius / Math.max(1, deepest)
     : Math.min(radius / (deepest + 1.2), Math.max(1.7 * scale, radius / (deepest + 6)));
   const ring = centred ? 0 : radius - deepest * level;
   const onRing = centred ? Infinity : ring / component.roots.length;
-  const fitting =
-    deepest === 0 ? Infinity : Math.min(2.7 * onRing, (2.7 * radius) / leaves, level / 3.2);
-  const dot = Math.max(0.7, Math.min(5, Math.max(2.4, scale / 2), fitting));
+  const onBranches = deepest === 0 ? Infinity : Math.min((2.7 * radius) / leaves, level / 3.2);
+  const dot = Math.max(0.7, Math.min(largestDot, 2.7 * onRing, onBranches));
   return { component, x: 0, y: 0, radius, ring, level, dot, leaves };
 }
 
@@ -60,7 +62,8 @@ function sizeDisc(graph, component, scale, width) {
  */
 function grid(graph, components, scale, width) {
   const discs = components.map((component) => sizeDisc(graph, component, scale, width));
-  const cell = Math.min(width, 2 * Math.max(...discs.map((d) => d.radius + d.dot)) + 4 + scale);
+  const widest = discs.reduce((most, { radius, dot }) => Math.max(most, radius + dot), 0);
+  const cell = Math.min(width, 2 * widest + 4 + scale);
   const rows = Math.ceil(discs.length / Math.floor(width / cell));
   return { discs, cell, rows, across: Math.ceil(discs.length / rows) };
 }
@@ -119,10 +122,10 @@ export class Layout {
    * @param {Disc} disc
    */
   placeNodes({ component, x, y, ring, level, dot, leaves }) {
-    const { roots, even } = component;
+    const { roots, stops } = component;
     const leavesARoot = leaves / roots.length;
     // A tree that went halfway round a short cycle would cross it.
-    const spread = even || roots.length > 3 ? 1 : Math.min(0.8, 0.4 + 0.15 * roots.length);
+    const spread = stops || roots.length > 3 ? 1 : Math.min(0.8, 0.4 + 0.15 * roots.length);
     let leaf = 0;
     const nextLeaf = () => {
       const [root, within] = [Math.floor(leaf / leavesARoot), leaf++ % leavesARoot];

@@ -26,14 +26,14 @@ const edge = (layout, node) =>
  * @param {Disc} disc
  */
 function cycle({ component, x, y, ring, dot }) {
-  if (component.even) return "";
+  if (component.stops) return "";
   const [radius, top] = ring > 0 ? [short(ring), y - ring] : [short(2 * dot), y];
   const half = `a${radius} ${radius} 0 0 1 0`;
   return `M${short(x)} ${short(top)}${half} ${2 * radius}${half} ${-2 * radius}`;
 }
 
 /**
- * Dots are strokes of no length, which keeps the paths short. An even node's is square.
+ * Dots are strokes of no length, which keeps the paths short. One where chains stop is square.
  * @param {Layout} layout
  * @param {number} from
  * @param {(weight: number) => string} colour
@@ -95,11 +95,15 @@ export async function drawAtlas(graph, width, showEarly, signal) {
   return drawing;
 }
 
-/** @param {Caption} caption */
-function caption({ x, y, components }) {
-  const [{ t, even, roots }] = components;
+/**
+ * @param {Caption} caption
+ * @param {number} power
+ */
+function caption({ x, y, components }, power) {
+  const [{ t, stops, roots }] = components;
   const several = components.length === 1 ? "" : "s";
-  const kind = even ? `tree${several}, ending even` : `cycle${several} of ${roots.length}`;
+  const ending = power === 2 ? "ending even" : "stopping";
+  const kind = stops ? `tree${several}, ${ending}` : `cycle${several} of ${roots.length}`;
   return [
     text(x, y + 16, svgMath`t = ${t}`, { anchor: "start", kind: "" }),
     text(x, y + 34, `${components.length} ${kind}`, { anchor: "start" }),
@@ -139,8 +143,8 @@ export function atlasPicture({ layout, edges, dots }, { lit, chosen, choose, lab
     role="img"
     aria-label=${label}
   >
-    ${guard([layout], () => layout.captions.map(caption))} ${chain?.glow} ${edges.map(once)}
-    ${chain?.trail} ${dots.map(once)}
+    ${guard([layout], () => layout.captions.map((block) => caption(block, layout.graph.nodes.power)))}
+    ${chain?.glow} ${edges.map(once)} ${chain?.trail} ${dots.map(once)}
     ${chosen >= 0 ? svg`<circle class="selection chosen" cx=${short(x[chosen])} cy=${short(y[chosen])} r=${short(dot[chosen] + 3.5)} />` : nothing}
     <rect class="target" width=${width} height=${height} @click=${pick} />
   </svg>`;

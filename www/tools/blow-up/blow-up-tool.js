@@ -1,96 +1,124 @@
 import { html, nothing } from "lit";
-import { ToolElement } from "../../page/tool-element.js";
+import { cite } from "../../ui/cite.js";
 import { math } from "../../ui/math.js";
 import { elideDigits, integer, polynomial, prose } from "../../ui/typeset.js";
-import { blank, chainShape, guesses, problem, shiftName, startButton } from "../common/parts.js";
-import { Patience } from "../common/patience.js";
-
+import { defined } from "../../views/glossary.js";
+import {
+  blank,
+  chainShape,
+  choice,
+  guesses,
+  problem,
+  shiftName,
+  startButton,
+} from "../common/parts.js";
+import { PatientQuery } from "../common/patient-query.js";
 import { Query } from "../common/query.js";
-import { readElement, readWholeNumber } from "../common/reading.js";
-import { memberOf, originOf } from "../common/subject.js";
-import shared from "../common/tool.css";
+import { readChoice, readElement, readWholeNumber, refusal } from "../common/reading.js";
+import { memberOf, originOf, stepOptions } from "../common/subject.js";
+import { ToolElement } from "../common/tool-element.js";
 import styles from "./blow-up.css";
+import { WAYS, explanation, grow, grownName } from "./growth.js";
 import { stepBack } from "./step-back.js";
 
 /** @import { RunSummary } from "../../engine/operations.js" */
-/** @import { BlowUp, FieldInfo, Note, Polynomial } from "../../pkg/irreducible_chains.js" */
+/** @import { Note } from "../../pkg/irreducible_chains.js" */
+/** @import { Call } from "../common/query.js" */
+/** @import { Origin } from "../common/subject.js" */
+/** @import { Grown, Growth } from "./growth.js" */
 
-/** @typedef {{ field: FieldInfo, coeffs: Polynomial, notes: Note[], run: RunSummary | null }} Shifted */
+/** @typedef {Origin & { notes: Note[], run: RunSummary | null }} Shifted */
 
 // Past k = 2 the verdict no longer changes, which the fourth rung shows.
 const RUNGS = [0, 1, 2, 3];
 
-/** The paper's examples, over F_19. */
-const EXAMPLES = [
-  { name: "Example 1", state: { f: "X^6 + X + 3", k: "2", shift: "1" } },
-  { name: "Example 2", state: { f: "X^3 + X + 1", k: "1", shift: "1" } },
-];
+/** @type {Record<string, { name: string, f: string, k: string, base: number }[]>} By q. Those over F_19 are the paper's. */
+const EXAMPLES = {
+  19: [
+    { name: "Example 1", f: "X^6 + X + 3", k: "2", base: 2 },
+    { name: "Example 2", f: "X^3 + X + 1", k: "1", base: 2 },
+  ],
+  2: [{ name: "A family of trinomials", f: "X^2 + X + 1", k: "2", base: 3 }],
+};
 
-/** @param {number} k */
-function blownUpName(k) {
-  if (k === 0) return math`F(X)`;
-  return k < RUNGS.length ? math`F(X^${2 ** k})` : math`F(X^{2^${k}})`;
+/** @param {string} text */
+function readBase(text) {
+  const base = readWholeNumber(text, "power", "m");
+  if (base < 2) throw refusal("power", "m must be at least 2.");
+  return base;
 }
 
-/** Blow up, shift, run the chain; and the step backwards. Lemma 1, Corollaries 1 and 2. */
+/**
+ * @param {Shifted} shifted
+ * @param {Call} call
+ * @param {number} timeBudgetMs
+ * @returns {Promise<Shifted>}
+ */
+async function measure(shifted, call, timeBudgetMs) {
+  const options = { ...stepOptions(shifted), limit: 1, timeBudgetMs };
+  return {
+    ...shifted,
+    run: await call("summarizeChain", [shifted.field.q, shifted.start, options]),
+  };
+}
+
+/** Raise the degree, shift, run the chain; and the step backwards. Lemma 1, Corollaries 1 and 2. */
 export class BlowUpTool extends ToolElement {
-  static styles = [ToolElement.styles, shared, styles];
+  static styles = [ToolElement.styles, styles];
 
-  #patience = new Patience(this);
-
+  /** F, and how it is to grow. */
   #base = new Query(
     this,
-    () => ({
-      origin: originOf(this.chain),
-      text: this.state.f,
-      index: this.state.f.trim() ? "" : String(this.selected),
-    }),
-    async ({ origin, text, index }, call) => {
+    () => {
+      const { f, way, power } = this.state;
+      const index = f.trim() ? "" : String(this.selected);
+      return { origin: originOf(this.chain), text: f, index, way, power };
+    },
+    async ({ origin, text, index, way, power }, call) => {
       const { field } = origin;
       const input = index ? await memberOf(call, origin, index) : text;
+      const itself = await call("blowUp", [field.q, input, 0, stepOptions(origin)]);
+      const coeffs = /** @type {Origin["start"]} */ (itself.coeffs);
+      const quadratic = readChoice(way, "way", WAYS) === "quadratic";
+      const base = quadratic ? null : power.trim() ? readBase(power) : origin.power;
       const ladder = [];
-      for (const k of RUNGS) {
-        ladder.push(await call("blowUp", [field.q, input, k, { modulus: field.modulus }]));
-      }
-      const [{ coeffs, notes }] = ladder;
-      return { field, coeffs: /** @type {Polynomial} */ (coeffs), notes, ladder };
+      for (const k of RUNGS) ladder.push(await grow(call, { field, base }, coeffs, k));
+      return { field, base, coeffs, notes: itself.notes, ladder };
     },
   );
 
   #blowUp = new Query(
     this,
-    () => this.#f && { ...this.#f, text: this.state.k },
-    async ({ field, coeffs, text }, call) => {
-      const k = readWholeNumber(text, "k", "k");
-      return { k, ...(await call("blowUp", [field.q, coeffs, k, { modulus: field.modulus }])) };
-    },
+    () => this.#f && { ...this.#f, base: this.#base.value?.base ?? null, text: this.state.k },
+    async ({ coeffs, text, ...growth }, call) =>
+      grow(call, growth, coeffs, readWholeNumber(text, "k", "k")),
   );
 
-  #shifted = new Query(
+  #shifted = new PatientQuery(
     this,
     () => {
       const { irreducible, field, coeffs } = this.#blowUp.value ?? {};
       if (!irreducible || !field || !coeffs) return null;
-      return { field, blownUp: coeffs, text: this.state.shift, ...this.#patience.budget };
+      return { field, power: this.chain.power, blownUp: coeffs, text: this.state.shift };
     },
-    /** @returns {Promise<Shifted>} */
-    async (
-      { field, blownUp, text, budgetMs },
-      call,
-      /** @type {(early: Shifted) => void} */ show,
-    ) => {
+    async ({ field, power, blownUp, text, budgetMs }, call, show) => {
       const { q, modulus } = field;
       const { element, notes } = await readElement(call, field, { text, at: 0 }, "shift");
-      const coeffs = await call("shiftPolynomial", [q, blownUp, element, { modulus }]);
-      show({ field, coeffs, notes, run: null });
-      const options = { modulus, limit: 1, timeBudgetMs: budgetMs };
-      return { field, coeffs, notes, run: await call("summarizeChain", [q, coeffs, options]) };
+      const start = await call("shiftPolynomial", [q, blownUp, element, { modulus }]);
+      const shifted = { field, start, power, notes, run: null };
+      show(shifted);
+      return measure(shifted, call, budgetMs);
+    },
+    {
+      incomplete: (/** @type {Shifted} */ { run }) => !run?.length,
+      refine: measure,
+      sieve: ({ run }) => run?.orderFactorization.sieve,
     },
   );
 
   #split = new Query(
     this,
-    () => this.#f,
+    () => (this.chain.power === 2 ? this.#f : null),
     async ({ field: { q, modulus }, coeffs }, call) => ({
       base: coeffs,
       ...(await call("splitComposition", [q, coeffs, { modulus }])),
@@ -102,33 +130,51 @@ export class BlowUpTool extends ToolElement {
     return base && { field: base.field, coeffs: base.coeffs };
   }
 
-  /** @param {BlowUp[]} ladder */
+  /** @param {(Growth & Grown)[]} ladder */
   #ladder(ladder) {
     return html`<div class="ladder controls">
       ${ladder.map(
-        ({ irreducible }, k) =>
+        (rung, k) =>
           html`<button
             aria-pressed=${this.#blowUp.value?.k === k}
-            @click=${() => this.actions.setState({ k: String(k) })}
+            @click=${() => this.setState({ k: String(k) })}
           >
-            ${blownUpName(k)}
-            <span class="aside">${irreducible ? "irreducible" : "splits"}</span>
+            ${grownName(rung)}
+            <span class="aside">${rung.irreducible ? "irreducible" : "splits"}</span>
           </button>`,
       )}
     </div>`;
   }
 
-  /** @param {BlowUp & { k: number }} blowUp */
-  #verdict({ field, k, irreducible, reason, degree, terms, coeffs }) {
+  /** @param {Growth & Grown} grown */
+  #verdict(grown) {
+    const { field, irreducible, reason, degree, coeffs, terms = coeffs } = grown;
     const room = degree.length > 12 ? 20 : 60;
-    const name = math`B = ${blownUpName(k)}`;
+    const name = math`B = ${grownName(grown)}`;
+    const written = terms
+      ? html` = ${polynomial(field, terms, { balanced: this.balanced, room })}`
+      : ", too long to write out";
     return html`<p class="headline blown-up">
-        ${irreducible && coeffs ? startButton(this, field, coeffs, { name, room }) : html`${name} = ${polynomial(field, terms, { balanced: this.balanced, room })}`}
+        ${irreducible && coeffs ? startButton(this, field, coeffs, { name, room }) : [name, written]}
       </p>
       <p class="verdict">
         <strong>${irreducible ? "Irreducible" : "Reducible"}</strong>, of degree
         ${integer(degree, 24)}. ${prose(reason)}
       </p>`;
+  }
+
+  /** @param {Growth & Grown} grown */
+  #whyShift({ base, k }) {
+    const { run, power } = this.chain;
+    if (k === 0 || base === null || power % base !== 0) {
+      return "A shift keeps it irreducible and moves its roots, so the order may change.";
+    }
+    if (power === 2) {
+      return html`The blow-up is ${defined(run, "even")}, so its own chain stops at once. Shifted by
+      anything but 0, it is still irreducible, and no longer even (${cite("Proposition 2")}).`;
+    }
+    return html`The blow-up is a polynomial in ${math`X^${base}`}, so its own chain stops at once. A
+    shift keeps it irreducible and moves its roots.`;
   }
 
   #shiftStep() {
@@ -137,7 +183,7 @@ export class BlowUpTool extends ToolElement {
     const name = shiftName(this.chain.run.field);
     const obstacle = !blowUp?.irreducible
       ? "A shift of a reducible polynomial is reducible too."
-      : "This degree is past the limit for a chain, and a shift would fill in its zeros.";
+      : "This degree is past the limit for a chain.";
     return html`<h3>2. Shift</h3>
       <p>
         ${blank(this, "shift", html`Shift by ${name}`, { size: "medium", invalid: Boolean(failure) })}
@@ -148,12 +194,9 @@ export class BlowUpTool extends ToolElement {
         value
           ? html`${guesses(value.notes)}
               <p class="headline shifted">
-                ${startButton(this, value.field, value.coeffs, { name: math`B(X + ${name})`, room: 60 })}
+                ${startButton(this, value.field, value.start, { name: math`B(X + ${name})`, room: 60 })}
               </p>
-              <p class="aside">
-                For ${math`k > 0`} the blow-up is even, so its own chain stops at once. Shifted by
-                anything but 0, it is still irreducible, and no longer even (Proposition 2).
-              </p>`
+              <p class="aside">${blowUp ? this.#whyShift(blowUp) : nothing}</p>`
           : nothing
       }`;
   }
@@ -168,10 +211,10 @@ export class BlowUpTool extends ToolElement {
           ? html`<p class="harvest">Its chain has ${chainShape(run)}.</p>
               <p class="aside">
                 The theorems prove every one irreducible, so none is tested.
-                ${run.length === null ? this.#patience.offer() : nothing}
+                ${this.#shifted.offer()}
               </p>
               <p class="controls">
-                <button class="primary" @click=${() => this.actions.setStart(run.start, run.field)}>
+                <button class="primary" @click=${() => this.setStart(run.start, run.field)}>
                   Run this chain
                 </button>
               </p>`
@@ -179,22 +222,46 @@ export class BlowUpTool extends ToolElement {
       }`;
   }
 
+  #examples() {
+    const examples = EXAMPLES[this.chain.q];
+    if (!examples) return nothing;
+    const buttons = examples.map(({ name, f, k, base }) => {
+      const power = base === this.chain.power ? "" : String(base);
+      const choose = () => this.setState({ f, k, shift: "1", way: "power", power });
+      return html`<button class="link" @click=${choose}>${name}</button>`;
+    });
+    return html`<span class="row controls">
+      ${this.chain.q === "19" ? html`<span class="aside">From the paper:</span>` : nothing}
+      ${buttons}
+    </span>`;
+  }
+
+  #backwards() {
+    if (this.chain.power !== 2) return nothing;
+    return html`<div class="stack backwards">
+      <h3>The step backwards</h3>
+      ${problem(this.#split.failure)} ${this.#split.progress("Taking square roots")}
+      ${this.#split.value ? stepBack(this, this.#split.value) : nothing}
+    </div>`;
+  }
+
   render() {
     const { value: base, failure } = this.#base;
+    const { field, power } = this.chain.run;
     const blowUp = this.#blowUp;
-    const example = (/** @type {(typeof EXAMPLES)[number]} */ { name, state }) =>
-      html`<button class="link" @click=${() => this.actions.setState(state)}>${name}</button>`;
+    const quadratic = this.state.way === "quadratic";
+    const growth = base ?? { field, base: quadratic ? null : power };
+    const inSetting = failure?.argument === "power" || failure?.argument === "way";
     const placeholder = `the selected member, number ${elideDigits(this.selected, 12)}`;
+    const times = (growth.base ?? 2) === 2 ? "Doublings" : "Repeats";
     return html`<div class="stack">
-      <p class="lead">
-        A chain keeps its degree; putting ${math`X^{2^k}`} for ${math`X`} multiplies it by
-        ${math`2^k`}. One look at the constant term tells whether the result is still irreducible.
-      </p>
+      <p class="lead">${explanation(growth)}</p>
       <div class="row blanks">
-        ${blank(this, "f", html`Irreducible ${math`F`}`, { size: "wide", placeholder, invalid: Boolean(failure) })}
-        ${this.chain.q === "19" ? html`<span class="row controls"><span class="aside">From the paper:</span> ${EXAMPLES.map(example)}</span>` : nothing}
+        ${blank(this, "f", html`Irreducible ${math`F`}`, { size: "wide", formula: true, placeholder, invalid: Boolean(failure) && !inSetting })}
+        ${this.#examples()}
       </div>
-      ${problem(failure, this.state.f)} ${this.#base.progress("Reading the polynomial")}
+      ${problem(failure, inSetting ? undefined : this.state.f)}
+      ${this.#base.progress("Reading the polynomial")}
       ${
         base
           ? html`${guesses(base.notes)}
@@ -205,9 +272,11 @@ export class BlowUpTool extends ToolElement {
       }
       <div class="columns">
         <div class="stack">
-          <h3>1. Blow up</h3>
-          <p>
-            ${blank(this, "k", html`Doublings ${math`k`}`, { invalid: Boolean(blowUp.failure) })}
+          <h3>1. Raise the degree</h3>
+          <p class="controls">${choice(this, "way", "How", WAYS)}</p>
+          <p class="row blanks">
+            ${quadratic ? nothing : blank(this, "power", html`Power ${math`m`}`, { placeholder: String(power), invalid: failure?.argument === "power" })}
+            ${blank(this, "k", html`${times} ${math`k`}`, { invalid: Boolean(blowUp.failure) })}
           </p>
           ${base ? this.#ladder(base.ladder) : nothing} ${problem(blowUp.failure)}
           ${blowUp.value ? this.#verdict(blowUp.value) : nothing}
@@ -215,11 +284,7 @@ export class BlowUpTool extends ToolElement {
         <div class="stack">${this.#shiftStep()}</div>
         <div class="stack">${this.#chainStep()}</div>
       </div>
-      <div class="stack backwards">
-        <h3>The step backwards</h3>
-        ${problem(this.#split.failure)} ${this.#split.progress("Taking square roots")}
-        ${this.#split.value ? stepBack(this, this.#split.value) : nothing}
-      </div>
+      ${this.#backwards()}
     </div>`;
   }
 }

@@ -3,7 +3,7 @@ import { math } from "../../ui/math.js";
 import { polynomialText } from "../../ui/typeset.js";
 import { startButton } from "../common/parts.js";
 
-/** @import { ToolElement } from "../../page/tool-element.js" */
+/** @import { ToolElement } from "../common/tool-element.js" */
 /** @import { Polynomial, Split } from "../../pkg/irreducible_chains.js" */
 
 const FORK = html`<svg viewBox="0 0 58 60" aria-hidden="true">
@@ -18,18 +18,25 @@ const FORK = html`<svg viewBox="0 0 58 60" aria-hidden="true">
 export function stepBack(tool, { field, base, irreducible, factors }) {
   if (irreducible) {
     return html`<p class="finding">
-      ${math`F(X^2)`} does not split, so no polynomial of degree ${base.length - 1} steps to
+      ${math`F(X^2)`} does not split, so no irreducible of degree ${base.length - 1} steps to
       ${math`F`}: a chain can only begin with it.
     </p>`;
   }
   const asStart = { resets: { f: "" }, room: 54 };
+  if (field.p === "2") {
+    return html`<p class="finding">
+        Where ${math`q`} is even, ${math`F(X^2)`} is the square of one irreducible, and only that
+        steps to ${math`F`}.
+      </p>
+      <p>${startButton(tool, field, factors[0], asStart)}</p>`;
+  }
   const factor = (/** @type {Polynomial} */ coeffs, /** @type {number} */ place) =>
     html`<li class="row">
       ${startButton(tool, field, coeffs, asStart)}
       <button
         class="link quiet controls"
         aria-label="Go back from here: factor ${place + 1}"
-        @click=${() => tool.actions.setState({ f: polynomialText(field, coeffs) })}
+        @click=${() => tool.setState({ f: polynomialText(field, coeffs) })}
       >
         Go back from here
       </button>

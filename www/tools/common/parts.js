@@ -2,39 +2,63 @@
 import { html, nothing } from "lit";
 import { live } from "lit/directives/live.js";
 import { failureNotice } from "../../ui/failure-notice.js";
+import { formulaBlank } from "../../ui/formula-blank.js";
 import { math } from "../../ui/math.js";
-import { counted, integer, polynomial } from "../../ui/typeset.js";
+import { counted, integer, polynomial, prose } from "../../ui/typeset.js";
 
 /** @import { Failure } from "../../engine/errors.js" */
 /** @import { RunSummary } from "../../engine/operations.js" */
-/** @import { ToolElement } from "../../page/tool-element.js" */
+/** @import { ToolElement } from "./tool-element.js" */
 /** @import { Coefficient, FieldInfo, Note, Polynomial } from "../../pkg/irreducible_chains.js" */
 
 /**
- * A labelled text field that edits one key of the tool's state.
+ * A labelled text field that edits one key of the tool's state. One for a `formula` keeps line breaks.
  * @param {ToolElement} tool
  * @param {string} key
  * @param {unknown} label
- * @param {{ size?: "tiny" | "medium" | "wide", placeholder?: string, invalid?: boolean, resets?: Record<string, string> }} [options]
+ * @param {{ size?: "tiny" | "small" | "medium" | "wide", formula?: boolean, placeholder?: string, invalid?: boolean, resets?: Record<string, string> }} [options]
  */
-export function blank(tool, key, label, { size = "tiny", placeholder, invalid, resets } = {}) {
-  const edit = (/** @type {Event} */ { currentTarget }) =>
-    tool.actions.setState({
-      ...resets,
-      [key]: /** @type {HTMLInputElement} */ (currentTarget).value,
-    });
-  return html`<span class="blank ${size}">
-    <label for=${key}>${label}</label>
-    <input
-      id=${key}
-      .value=${live(tool.state[key])}
-      placeholder=${placeholder ?? nothing}
-      aria-invalid=${Boolean(invalid)}
-      autocomplete="off"
-      autocapitalize="off"
-      spellcheck="false"
-      @input=${edit}
-    />
+export function blank(tool, key, label, options = {}) {
+  const { size = "tiny", formula, placeholder = "", invalid = false, resets } = options;
+  const value = tool.state[key];
+  const typed = (/** @type {Event} */ { currentTarget }) =>
+    tool.setState({ ...resets, [key]: /** @type {HTMLInputElement} */ (currentTarget).value });
+  const input = formula
+    ? formulaBlank({ id: key, value, placeholder, invalid, typed })
+    : html`<input
+        id=${key}
+        .value=${live(value)}
+        placeholder=${placeholder || nothing}
+        aria-invalid=${invalid}
+        autocomplete="off"
+        autocapitalize="off"
+        spellcheck="false"
+        @input=${typed}
+      />`;
+  return html`<span class="blank ${size}"><label for=${key}>${label}</label> ${input}</span>`;
+}
+
+/**
+ * Radio buttons for one key of the tool's state.
+ * @param {ToolElement} tool
+ * @param {string} key
+ * @param {string} label
+ * @param {Record<string, unknown>} choices The label of each value.
+ * @param {Record<string, string>} [resets]
+ */
+export function choice(tool, key, label, choices, resets) {
+  const radio = (/** @type {[string, unknown]} */ [value, name]) =>
+    html`<label>
+      <input
+        type="radio"
+        name=${key}
+        .checked=${live(tool.state[key] === value)}
+        @change=${() => tool.setState({ ...resets, [key]: value })}
+      />
+      <span>${name}</span>
+    </label>`;
+  return html`<span class="choice" role="radiogroup" aria-label=${label}>
+    ${Object.entries(choices).map(radio)}
   </span>`;
 }
 
@@ -43,18 +67,30 @@ export function blank(tool, key, label, { size = "tiny", placeholder, invalid, r
  * @param {ToolElement} tool
  * @param {FieldInfo} field
  * @param {Polynomial} coeffs
- * @param {{ name?: unknown, room?: number, resets?: Record<string, string> }} [options]
+ * @param {{ name?: unknown, room?: number, power?: number, resets?: Record<string, string> }} [options]
  */
-export function startButton(tool, field, coeffs, { name, room = 70, resets } = {}) {
+export function startButton(tool, field, coeffs, { name, room = 70, power, resets } = {}) {
+  const formula = html`<span
+    >${name ? html`${name} = ` : nothing}${polynomial(field, coeffs, { balanced: tool.balanced, room })}</span
+  >`;
+  if (!tool.canStart) return formula;
   const start = () => {
-    tool.actions.setStart(coeffs, field);
-    if (resets) tool.actions.setState(resets);
+    tool.setStart(coeffs, field, power);
+    if (resets) tool.setState(resets);
   };
   return html`<button class="link start" title="Start the chain here" @click=${start}>
-    <span
-      >${name ? html`${name} = ` : nothing}${polynomial(field, coeffs, { balanced: tool.balanced, room })}</span
-    >
+    ${formula}
   </button>`;
+}
+
+/**
+ * Recalls the start, which may be far up the page, or not in the figure at all.
+ * @param {ToolElement} tool
+ */
+export function startOf({ chain: { run }, balanced }) {
+  return html`<p class="aside">
+    ${math`C_0 =`} ${polynomial(run.field, run.start, { balanced, room: 70 })}
+  </p>`;
 }
 
 /**
@@ -88,7 +124,7 @@ export const problem = (failure, text) => (failure ? failureNotice(failure, text
  */
 export function guesses(notes) {
   const messages = notes.filter(({ code }) => code !== "order-incomplete").map((n) => n.message);
-  return [...new Set(messages)].map((message) => html`<p class="notice">${message}</p>`);
+  return [...new Set(messages)].map((message) => html`<p class="notice">${prose(message)}</p>`);
 }
 
 /**
@@ -114,7 +150,11 @@ export function chainShape({ length, lengthAtLeast, ending, cycleStart, cycleLen
       : counted(length, "irreducible");
   const cycle = cycleLength === null ? "a cycle" : html`a cycle of ${integer(cycleLength, 40)}`;
   const tail = cycleStart ? `a tail of ${cycleStart}, then ` : "";
-  const shape = ending === "even" ? "it ends at an even member" : html`${tail}${cycle}`;
+  const shape = {
+    cycle: html`${tail}${cycle}`,
+    even: "it ends at an even member",
+    subfield: "it ends where the next root would lie in a smaller field",
+  }[ending];
   return html`<strong>${size}</strong> of degree ${degree}: ${shape}`;
 }
 

@@ -2,9 +2,13 @@ import { html, nothing } from "lit";
 import { Task } from "../../model/task.js";
 
 /** @import { Engine } from "../../engine/engine.js" */
-/** @import { ToolElement } from "../../page/tool-element.js" */
+/** @import { ToolElement } from "./tool-element.js" */
 
 /** @typedef {Engine["call"]} Call */
+/**
+ * @template Value
+ * @typedef {(call: Call, showEarly: (value: Value) => void) => Promise<Value>} Job
+ */
 
 // A quick answer replaces the last one without a blink; a slow one must not seem to be the last.
 const KEEP_LAST_MS = 200;
@@ -22,6 +26,8 @@ export class Query {
   #work;
   #task;
   #key = "null";
+  /** Starts the latest job again, after a Stop. */
+  #restart = () => {};
   #stopped = false;
   #timer = 0;
 
@@ -58,13 +64,22 @@ export class Query {
     if (key === this.#key) return;
     if (args !== null && this.#host.active) {
       this.#key = key;
-      this.#run(args);
-    } else if (this.#key !== "null") {
-      this.#key = "null";
-      this.#stopped = false;
-      this.#task.cancel();
-      this.#show(null);
-    }
+      clearTimeout(this.#timer);
+      this.#timer = setTimeout(() => this.#show(null), KEEP_LAST_MS);
+      this.run((call, showEarly) => this.#work(args, call, showEarly));
+    } else this.#forget();
+  }
+
+  hostDisconnected() {
+    this.#forget();
+  }
+
+  #forget() {
+    if (this.#key === "null") return;
+    this.#key = "null";
+    this.#stopped = false;
+    this.#task.cancel();
+    this.#show(null);
   }
 
   /** @param {Value | null} value */
@@ -74,19 +89,22 @@ export class Query {
     this.#host.requestUpdate();
   }
 
-  /** @param {Args} args */
-  #run(args) {
+  /**
+   * @protected
+   * @param {Job<Value>} job
+   */
+  run(job) {
     this.#stopped = false;
-    clearTimeout(this.#timer);
-    this.#timer = setTimeout(() => this.#show(null), KEEP_LAST_MS);
+    this.#restart = () => this.run(job);
     this.#task.run(async (signal) => {
       /** @type {Call} */
-      const call = (name, values) => this.#host.engine.call(name, values, { signal, pin: this });
+      const call = (name, values, options) =>
+        this.#host.engine.call(name, values, { ...options, signal, pin: this });
       const show = (/** @type {Value | null} */ value) => {
         if (!signal.aborted) this.#show(value);
       };
       try {
-        show(await this.#work(args, call, show));
+        show(await job(call, show));
       } catch (error) {
         show(null);
         throw error;
@@ -95,19 +113,20 @@ export class Query {
   }
 
   #toggle() {
-    if (this.#stopped) this.#key = "";
-    this.#stopped = !this.#stopped;
+    if (this.#stopped) return this.#restart();
+    this.#stopped = true;
     this.#task.cancel();
   }
 
   /**
    * Progress with a Stop button, and then a way to go on.
    * @param {string} doing
+   * @param {unknown} [detail] In place of a bar that does not know how far it is.
    */
-  progress(doing) {
+  progress(doing, detail = html`<progress aria-label=${doing}></progress>`) {
     if (!this.running && !this.#stopped) return nothing;
     return html`<p class="row aside controls ${this.running ? "working" : ""}">
-      ${this.running ? html`${doing}… <progress aria-label=${doing}></progress>` : "Stopped."}
+      ${this.running ? html`${doing}… ${detail}` : "Stopped."}
       <button @click=${() => this.#toggle()}>${this.running ? "Stop" : "Compute again"}</button>
     </p>`;
   }

@@ -25,6 +25,19 @@ export function readWholeNumber(text, argument, name) {
 }
 
 /**
+ * One of a few words, which a link or an attribute may have misspelt.
+ * @template {string} Word
+ * @param {string} text
+ * @param {string} argument
+ * @param {Record<Word, unknown>} choices
+ */
+export function readChoice(text, argument, choices) {
+  if (Object.hasOwn(choices, text)) return /** @type {Word} */ (text);
+  const words = Object.keys(choices).map((word) => `“${word}”`);
+  throw refusal(argument, `The setting “${argument}” must be one of ${words.join(", ")}.`);
+}
+
+/**
  * The items of a list with commas or semicolons.
  * @param {string} text
  * @returns {Piece[]}

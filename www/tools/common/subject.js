@@ -4,7 +4,7 @@
 /** @import { FieldInfo, Polynomial } from "../../pkg/irreducible_chains.js" */
 /** @import { Call } from "./query.js" */
 
-/** @typedef {{ field: FieldInfo, start: Polynomial }} Origin */
+/** @typedef {{ field: FieldInfo, start: Polynomial, power: number }} Origin */
 
 const MOST_KNOWN_PRIMES = 256;
 
@@ -12,7 +12,13 @@ const MOST_KNOWN_PRIMES = 256;
  * @param {Chain} chain
  * @returns {Origin}
  */
-export const originOf = ({ run }) => ({ field: run.field, start: run.start });
+export const originOf = ({ run }) => ({ field: run.field, start: run.start, power: run.power });
+
+/**
+ * The options of every function that takes a step.
+ * @param {{ field: FieldInfo, power: number }} origin
+ */
+export const stepOptions = ({ field, power }) => ({ modulus: field.modulus, power });
 
 /**
  * The primes of qⁿ − 1 that the page has found, so that no other worker looks for them again.
@@ -33,8 +39,9 @@ export const wordsOf = ({ field, start }) => start.length * Math.ceil(field.q.le
  * @param {Origin} origin
  * @param {string} index
  */
-export async function memberOf(call, { field, start }, index) {
+export async function memberOf(call, origin, index) {
+  const { field, start } = origin;
   if (index === "0") return start;
-  const options = { modulus: field.modulus, timeBudgetMs: 0 };
+  const options = { ...stepOptions(origin), timeBudgetMs: 0 };
   return (await call("memberAt", [field.q, start, index, options])).coeffs;
 }

@@ -1,5 +1,5 @@
-import { html, nothing } from "lit";
-import { ToolElement } from "../../page/tool-element.js";
+import { css, html, nothing } from "lit";
+import { cite } from "../../ui/cite.js";
 import { math } from "../../ui/math.js";
 import { PictureSize } from "../../ui/picture-size.js";
 import {
@@ -10,72 +10,84 @@ import {
   polynomial,
   prose,
 } from "../../ui/typeset.js";
-import { blank, chainShape, guesses, problem, startButton } from "../common/parts.js";
-import { Patience } from "../common/patience.js";
-
-import { Query } from "../common/query.js";
-import { knownPrimesOf, originOf, wordsOf } from "../common/subject.js";
-import shared from "../common/tool.css";
+import { coprimeTo, isPapersStep } from "../../views/wording.js";
+import { blank, chainShape, guesses, problem, startButton, startOf } from "../common/parts.js";
+import { PatientQuery } from "../common/patient-query.js";
+import { knownPrimesOf, originOf } from "../common/subject.js";
+import { ToolElement } from "../common/tool-element.js";
 import { primePicture } from "./prime-picture.js";
+import { refineStudy, studyElement } from "./study.js";
 
-/** @import { RunSummary } from "../../engine/operations.js" */
-/** @import { ElementOrder, Match } from "../../pkg/irreducible_chains.js" */
-/** @import { Call } from "../common/query.js" */
-/** @import { Origin } from "../common/subject.js" */
+/** @import { Match } from "../../pkg/irreducible_chains.js" */
+/** @import { Study } from "./study.js" */
 
-/** @typedef {ElementOrder & { degree: number, squares: Match[], run: RunSummary | null }} Study */
-
-const SQUARES_SHOWN = 5;
-const WORDS_WALKED = 100_000;
 const TWO_COLUMNS_FROM = 21 * 17 * 2 + 2.4 * 17;
+const LONGEST_EXPONENT = 99_999;
 
 /**
- * The minimal polynomial at once; then the order and the chain, which may need factoring.
- * @param {{ origin: Origin, text: string, knownPrimes: string[], budgetMs: number }} job
- * @param {Call} call
- * @param {(study: Study) => void} showEarly
- * @returns {Promise<Study>}
+ * γ after some steps.
+ * @param {number} power
+ * @param {number} steps
  */
-async function study({ origin, text, knownPrimes, budgetMs }, call, showEarly) {
-  const { q, modulus } = origin.field;
-  const find = (/** @type {number} */ timeBudgetMs) =>
-    call("elementOrder", [q, origin.start, text, { modulus, knownPrimes, timeBudgetMs }]);
-  const quick = await find(0);
-  const minimal = quick.minimalPolynomial;
-  const first = { modulus, count: SQUARES_SHOWN, timeBudgetMs: 0 };
-  const { matches: squares } = await call("searchChain", [q, minimal, first]);
-  const known = { degree: origin.start.length - 1, squares };
-  if (quick.order === null) showEarly({ ...quick, ...known, run: null });
-  const found = quick.order === null ? await find(budgetMs) : quick;
-  const walk = {
-    modulus,
-    limit: Math.ceil(WORDS_WALKED / wordsOf(origin)),
-    ...(found.order === null
-      ? { timeBudgetMs: 0 }
-      : { timeBudgetMs: budgetMs, order: found.order }),
-  };
-  return { ...found, ...known, run: await call("summarizeChain", [q, minimal, walk]) };
+function root(power, steps) {
+  if (steps === 0) return math`γ`;
+  const short = steps === 1 || power ** steps <= LONGEST_EXPONENT;
+  return short ? math`γ^${power ** steps}` : math`γ^{${power}^${steps}}`;
+}
+
+/** @param {Study} study */
+function fieldOf({ degree, minimalPolynomial, field }) {
+  const own = minimalPolynomial.length - 1;
+  if (degree === 1) return html`At degree 1 every element lies in ${fieldName(field)} itself.`;
+  if (own === degree) {
+    return html`Its degree is the full ${degree}, so ${math`γ`} generates the whole field over
+    ${fieldName(field)}.`;
+  }
+  return html`Its degree is only ${own}, so ${math`γ`} lies in the subfield of
+  ${own === 1 ? math`q` : math`q^${own}`} elements.`;
+}
+
+/** @param {Study} study */
+function whatAStepDoes({ power, run }) {
+  if (!run) return nothing;
+  if (run.r === 0) return `The order is ${coprimeTo(power)}, so the step keeps it.`;
+  return power === 2
+    ? "Each squaring empties one disc in the column of 2, while any is filled."
+    : `Each step empties one disc for each prime factor of ${power}, while its column has any filled.`;
 }
 
 /** The order of an element of F_q[X]/(C_0), by way of its minimal polynomial: Remark 1. */
 export class ElementTool extends ToolElement {
-  static styles = [ToolElement.styles, shared];
+  static styles = [
+    ToolElement.styles,
+    css`
+      .primes {
+        position: relative;
+      }
+      .primes irreducible-export-menu {
+        position: absolute;
+        right: 0;
+      }
+    `,
+  ];
 
   #size = new PictureSize(this);
-  #patience = new Patience(this);
-  #study = new Query(
+  #study = new PatientQuery(
     this,
-    () => ({
-      origin: originOf(this.chain),
-      text: this.state.element,
-
-      ...this.#patience.budget,
-    }),
-    (job, ...rest) => study({ ...job, knownPrimes: knownPrimesOf(this.chain) }, ...rest),
+    () => ({ origin: originOf(this.chain), text: this.state.element }),
+    (job, ...rest) => studyElement({ ...job, knownPrimes: knownPrimesOf(this.chain) }, ...rest),
+    {
+      incomplete: (/** @type {Study} */ { order, run }) => order === null || !run?.length,
+      refine: (study, call, budgetMs) =>
+        refineStudy(study, call, budgetMs, knownPrimesOf(this.chain)),
+      sieve: ({ orderFactorization, run }) =>
+        orderFactorization.sieve ?? run?.orderFactorization.sieve,
+    },
   );
 
   /** @param {Study} study */
-  #order({ order, orderFactorization, subgroupIndex, degree }) {
+  #order(study) {
+    const { order, orderFactorization, subgroupIndex, degree } = study;
     // Until the page has factored qⁿ − 1 too, the picture would lack primes of the order.
     const { group: known } = this.chain.run;
     const group = this.#study.settled && known.unfactored === null ? known : null;
@@ -96,12 +108,13 @@ export class ElementTool extends ToolElement {
         ${subgroupIndex === "1" ? "is primitive: its powers are all the non-zero elements" : "is not primitive"}.
       </p>
       ${
-        width > 0 && group
-          ? html`<figure>
+        width > 0 && group?.factors.length
+          ? html`<figure class="primes">
+              ${this.pictureMenu("prime factors", ".primes svg")}
               ${primePicture(group.factors, factors, width < TWO_COLUMNS_FROM ? width : Math.floor(width / 2 - 20))}
               <figcaption>
                 A disc for each prime factor of ${orderFraction(degree, "1")}; the filled ones make
-                up the order. Each squaring empties one disc in the column of 2.
+                up the order. ${whatAStepDoes(study)}
               </figcaption>
             </figure>`
           : nothing
@@ -109,11 +122,11 @@ export class ElementTool extends ToolElement {
   }
 
   /** @param {Study} study */
-  #chainOfSquares({ field, squares, run }) {
+  #chainOfPowers({ field, power, members, run }) {
     const orders = run?.tailOrders;
     const row = (/** @type {Match} */ { coeffs }, /** @type {number} */ step) =>
       html`<tr>
-        <th scope="row">${step === 0 ? math`γ` : math`γ^${2 ** step}`}</th>
+        <th scope="row">${root(power, step)}</th>
         <td class="whole-line">
           ${startButton(this, field, coeffs, { name: math`M_${step}`, room: 46 })}
         </td>
@@ -122,7 +135,7 @@ export class ElementTool extends ToolElement {
         </td>
       </tr>`;
     return html`${run ? html`<p class="harvest">The chain has ${chainShape(run)}.</p>` : nothing}
-      <table aria-label="The first squares of the element">
+      <table aria-label="The first members of the element’s chain">
         <thead>
           <tr>
             <th scope="col">root</th>
@@ -131,7 +144,7 @@ export class ElementTool extends ToolElement {
           </tr>
         </thead>
         <tbody>
-          ${squares.map(row)}
+          ${members.map(row)}
         </tbody>
       </table>
       ${run ? html`<p class="aside remark">${prose(run.remark.replaceAll("C_", "M_"))}</p>` : nothing}`;
@@ -139,9 +152,7 @@ export class ElementTool extends ToolElement {
 
   /** @param {Study} study */
   #result(study) {
-    const { field, element, minimalPolynomial, degree, run } = study;
-    const own = minimalPolynomial.length - 1;
-    const unknown = run && (study.order === null || run.length === null);
+    const { field, element, minimalPolynomial } = study;
     return html`${guesses(study.notes)}
       <p class="headline">
         ${math`γ =`} ${polynomial(field, element, { balanced: this.balanced, room: 70 })} mod
@@ -153,30 +164,31 @@ export class ElementTool extends ToolElement {
           <p class="headline minimal">
             ${startButton(this, field, minimalPolynomial, { name: math`M_0` })}
           </p>
-          <p class="aside">
-            ${own === degree ? html`Its degree is the full ${degree}, so ${math`γ`} lies in no smaller field.` : html`Its degree is only ${own}, so ${math`γ`} lies in the subfield of ${own === 1 ? math`q` : math`q^${own}`} elements.`}
-          </p>
+          <p class="aside">${fieldOf(study)}</p>
           <h3>Order</h3>
           ${this.#order(study)}
-          ${unknown ? html`<p class="aside">${this.#patience.offer()}</p>` : nothing}
+          <p class="aside">${this.#study.offer()}</p>
         </div>
         <div class="stack">
           <h3>Its chain</h3>
-          ${this.#chainOfSquares(study)}
+          ${this.#chainOfPowers(study)}
         </div>
       </div>`;
   }
 
   render() {
     const { value, failure } = this.#study;
+    const { run, power } = this.chain;
     return html`<div class="stack">
       <p class="lead">
         The polynomials modulo ${math`C_0`} form the field
-        ${math`${fieldName(this.chain.run.field)}[X]/(C_0)`}. Each element ${math`γ ≠ 0`} of it has
-        the order of its minimal polynomial, whose chain follows ${math`γ, γ^2, γ^4, …`} (Remark 1).
+        ${math`${fieldName(run.field)}[X]/(C_0)`}. Each element ${math`γ ≠ 0`} of it has the order
+        of its minimal polynomial, whose chain follows
+        ${math`γ, ${root(power, 1)}, ${root(power, 2)}, …`}${isPapersStep(run) ? html` (${cite("Remark 1")})` : nothing}.
       </p>
+      ${startOf(this)}
       <div class="row blanks">
-        ${blank(this, "element", html`Element ${math`γ`}`, { size: "wide", invalid: Boolean(failure) })}
+        ${blank(this, "element", html`Element ${math`γ`}`, { size: "wide", formula: true, invalid: Boolean(failure) })}
       </div>
       ${problem(failure, this.state.element)} ${this.#study.progress("Finding the order")}
       ${value ? this.#result(value) : nothing}

@@ -1,8 +1,11 @@
 // What a search can be expected to find, said before it starts.
-import { html } from "lit";
+import { html, nothing } from "lit";
+import { duration } from "../../ui/duration.js";
+import { math } from "../../ui/math.js";
 import { counted } from "../../ui/typeset.js";
 import { roughly } from "../common/parts.js";
 
+/** @import { RunSummary } from "../../engine/operations.js" */
 /** @import { Call } from "../common/query.js" */
 /** @import { Origin } from "../common/subject.js" */
 
@@ -16,10 +19,10 @@ const LOG10_WITHIN_REACH = 14;
  * @param {Call} call
  * @param {Origin & { knownPrimes: string[] }} origin
  */
-export async function membersOfAllShifts(call, { field, start, knownPrimes }) {
+export async function membersOfAllShifts(call, { field, start, power, knownPrimes }) {
   const { q, modulus } = field;
   if (BigInt(q) > MOST_SHIFTS_SUMMED) return null;
-  const options = { modulus, knownPrimes, from: 0, limit: 1, timeBudgetMs: SUM_BUDGET_MS };
+  const options = { modulus, power, knownPrimes, from: 0, limit: 1, timeBudgetMs: SUM_BUDGET_MS };
   const rows = await call("sweepShifts", [q, start, options]).catch((error) => {
     if (error.code === "too-large") return null;
     throw error;
@@ -31,6 +34,18 @@ export async function membersOfAllShifts(call, { field, start, knownPrimes }) {
 
 /** @param {string} digits */
 const log10Of = (digits) => Math.log10(Number(`0.${digits.slice(0, 17)}`)) + digits.length;
+
+/**
+ * Whether a search will probably find nothing, and how sure that is; empty if it may well succeed.
+ * @param {number} log10Chance
+ * @param {string | null} members
+ */
+export function warning(log10Chance, members) {
+  if (-log10Chance > LOG10_WITHIN_REACH) {
+    return "Unless the start has a special form, this search is hopeless.";
+  }
+  return members !== null && log10Chance + log10Of(members) < -1 ? "A match is unlikely." : "";
+}
 
 /**
  * @param {number | null} log10Chance
@@ -45,17 +60,40 @@ export function forecast(log10Chance, members) {
     log10Chance > -0.02
       ? "Random coefficients would match always, or nearly."
       : html`Random coefficients would match about once in ${roughly(-log10Chance)} tries.`;
-  const log10Expected = members === null ? null : log10Chance + log10Of(members);
   const expected =
-    members === null || log10Expected === null
+    members === null
       ? "The number of members to search is unknown."
       : html`Among ${counted(members, "member")}, expect
-          <strong>about ${roughly(log10Expected)}</strong>.`;
-  const warning =
-    -log10Chance > LOG10_WITHIN_REACH
-      ? "Unless the start has a special form, this search is hopeless."
-      : log10Expected !== null && log10Expected < -1
-        ? "A match is unlikely."
-        : "";
-  return html`${odds} ${expected} <strong>${warning}</strong>`;
+          <strong>about ${roughly(log10Chance + log10Of(members))}</strong>.`;
+  return html`${odds} ${expected} <strong>${warning(log10Chance, members)}</strong>`;
+}
+
+/**
+ * How long the search would take, unless that is too short to matter.
+ * @param {{ log10Chance: number, members: string | null, rate: number }} search `rate` is members a second.
+ */
+export function timing({ log10Chance, members, rate }) {
+  const seconds = members === null ? null : Number(members) / rate;
+  if (seconds !== null && seconds < 1) return nothing;
+  const whole =
+    seconds === null
+      ? "This search may never end."
+      : html`Searching them all would take <strong>${duration(seconds)}</strong>.`;
+  const wait = 10 ** -log10Chance / rate;
+  const first = html`By chance, a match would take ${duration(wait)}.`;
+  return html`${whole} ${wait < (seconds ?? Infinity) ? first : nothing}`;
+}
+
+/**
+ * Which members can be primitive, where that is known. A step keeps the order exactly when r is 0.
+ * @param {RunSummary} run
+ * @param {boolean} allShifts
+ */
+export function primitiveMembers({ primitive, r, power }, allShifts) {
+  if (!allShifts && primitive === false) {
+    return "No member is primitive: the start is not, and a step never raises the order.";
+  }
+  if (r === 0) return !allShifts && primitive ? "Every member is primitive." : "";
+  return html`No member after ${allShifts ? "a chain’s start" : math`C_0`} is primitive, since
+  ${power} shares a factor with ${math`q^n - 1`}.`;
 }

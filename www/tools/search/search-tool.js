@@ -1,19 +1,18 @@
 import { html, nothing } from "lit";
 import { live } from "lit/directives/live.js";
-import { searchExports } from "../../exports/index.js";
 import { Task } from "../../model/task.js";
-import { ToolElement } from "../../page/tool-element.js";
-import { exportMenu } from "../../ui/export-menu.js";
 import { math } from "../../ui/math.js";
-import { counted, integer } from "../../ui/typeset.js";
-import { actionButton, blank, guesses, problem, roughly } from "../common/parts.js";
+import { counted, integer, modulusText } from "../../ui/typeset.js";
+import { Orders } from "../common/orders.js";
+import { Pages } from "../common/pages.js";
+import { blank, guesses, problem, roughly, startOf } from "../common/parts.js";
+import { readPattern } from "../common/pattern.js";
 import { Query } from "../common/query.js";
-import { knownPrimesOf, originOf } from "../common/subject.js";
-import shared from "../common/tool.css";
+import { knownPrimesOf, originOf, stepOptions } from "../common/subject.js";
+import { ToolElement } from "../common/tool-element.js";
 import { throttled } from "../walk/throttle.js";
-import { forecast, membersOfAllShifts } from "./forecast.js";
+import { forecast, membersOfAllShifts, primitiveMembers, timing, warning } from "./forecast.js";
 import { matchTable } from "./match-table.js";
-import { readPattern } from "./pattern.js";
 import styles from "./search.css";
 import { Search } from "./search.js";
 
@@ -26,12 +25,12 @@ const chosen = (event) => /** @type {HTMLSelectElement} */ (event.currentTarget)
 
 /** Finds members by greatest weight and prescribed coefficients. */
 export class SearchTool extends ToolElement {
-  static styles = [ToolElement.styles, shared, styles];
+  static styles = [ToolElement.styles, styles];
 
   /** @type {Search | null} Null until it is started. */
   search = null;
   #searchKey = "";
-  #page = 0;
+  #pages = new Pages(this, PAGE_SIZE);
   #workers = this.engine.parallelism;
   #walking = new Task(() => this.requestUpdate());
 
@@ -39,9 +38,10 @@ export class SearchTool extends ToolElement {
     this,
     () => ({ origin: originOf(this.chain), weight: this.state.weight, fixed: this.state.fixed }),
     async ({ origin, ...texts }, call) => {
-      const { pattern, notes } = await readPattern(call, origin, texts);
+      const degree = origin.start.length - 1;
+      const { pattern, notes } = await readPattern(call, origin.field, degree, texts);
       const { q, modulus } = origin.field;
-      const odds = await call("randomOdds", [q, origin.start.length - 1, { modulus, ...pattern }]);
+      const odds = await call("randomOdds", [q, degree, { modulus, ...pattern }]);
       return { pattern, notes, log10Chance: odds.log10Chance };
     },
   );
@@ -54,6 +54,24 @@ export class SearchTool extends ToolElement {
         : null,
     (origin, call) => membersOfAllShifts(call, origin),
   );
+
+  /** The members a second of one worker. */
+  #rate = new Query(
+    this,
+    () => originOf(this.chain),
+    (origin, call) => call("timeWalk", [origin.field.q, origin.start, stepOptions(origin)]),
+  );
+
+  #orders = new Orders(this, () => {
+    const others = this.#matchesOnPage.filter(({ shift }) => shift !== "0");
+    const polynomials = others.map(({ coeffs }) => coeffs);
+    return { field: this.chain.run.field, polynomials, knownPrimes: knownPrimesOf(this.chain) };
+  });
+
+  get #matchesOnPage() {
+    const matches = this.search?.matches ?? [];
+    return this.#pages.places(matches.length).map((place) => matches[place]);
+  }
 
   get #allShifts() {
     return this.state.in === "shifts";
@@ -72,13 +90,18 @@ export class SearchTool extends ToolElement {
     this.search = null;
   }
 
+  disconnectedCallback() {
+    super.disconnectedCallback();
+    this.#walking.cancel();
+  }
+
   #startOrStop() {
     if (this.#walking.running) return this.#walking.cancel();
     if (!this.search || this.search.complete) {
       const pattern = this.#reading.settled?.pattern;
       if (!pattern) return;
       this.search = new Search({ ...originOf(this.chain), pattern, allShifts: this.#allShifts });
-      this.#page = 0;
+      this.#pages.first = 0;
     }
     const { search, engine } = this;
     const changed = throttled(() => this.requestUpdate());
@@ -87,8 +110,7 @@ export class SearchTool extends ToolElement {
 
   #conditions() {
     const culprit = this.#reading.failure?.argument;
-    const chooseScope = (/** @type {Event} */ event) =>
-      this.actions.setState({ in: chosen(event) });
+    const chooseScope = (/** @type {Event} */ event) => this.setState({ in: chosen(event) });
     return html`<div class="row blanks">
       ${blank(this, "weight", "Weight at most", { placeholder: "any", invalid: culprit === "weight" })}
       ${blank(this, "fixed", "Coefficients", { size: "medium", placeholder: "c1 = 1, c2 = 0", invalid: culprit === "fixed" })}
@@ -106,7 +128,10 @@ export class SearchTool extends ToolElement {
         <select
           id="workers"
           ?disabled=${this.#walking.running}
-          @change=${(/** @type {Event} */ event) => (this.#workers = Number(chosen(event)))}
+          @change=${(/** @type {Event} */ event) => {
+            this.#workers = Number(chosen(event));
+            this.requestUpdate();
+          }}
         >
           ${Array.from({ length: this.engine.parallelism }, (_, less) => html`<option>${this.engine.parallelism - less}</option>`)}
         </select>
@@ -151,29 +176,53 @@ export class SearchTool extends ToolElement {
   /** @param {Search} search */
   #results(search) {
     const { length } = search.matches;
-    const first = this.#page * PAGE_SIZE;
-    const turn = (/** @type {number} */ pages) => () => {
-      this.#page += pages;
-      this.requestUpdate();
-    };
-    return html`<div class="row">
+    const primitive = length > 0 && primitiveMembers(this.chain.run, this.#allShifts);
+    const allPrimitive = !this.#allShifts && this.chain.run.primitive && this.chain.run.r === 0;
+    return html`<div class="row summary">
         <p class="finding" role="status" aria-busy=${this.#walking.running}>
           ${this.#outcome(search)}
         </p>
-        ${exportMenu("the matches", () => searchExports(search, this.balanced))}
+        ${this.exportMenu("the matches", () => ({ kind: "search", search, balanced: this.balanced }))}
       </div>
-      ${length > 0 ? matchTable(this, search, search.matches.slice(first, first + PAGE_SIZE)) : nothing}
-      ${
-        length > PAGE_SIZE
-          ? html`<div class="row controls">
-              ${actionButton("Previous matches", first > 0 ? turn(-1) : null)}
-              ${actionButton("Next matches", first + PAGE_SIZE < length ? turn(1) : null)}
-              <span class="aside">
-                ${first + 1} to ${Math.min(length, first + PAGE_SIZE)} of ${length}
-              </span>
-            </div>`
-          : nothing
-      }`;
+      ${primitive ? html`<p class="finding primitive">${primitive} ${allPrimitive ? nothing : this.#handOver("Find primitive ones", "primitive")}</p>` : nothing}
+      ${length > 0 ? matchTable(this, search, this.#matchesOnPage, this.#orders) : nothing}
+      ${this.#pages.controls(length, "matches")}`;
+  }
+
+  /**
+   * A way to Find with the same conditions, where the page has one.
+   * @param {string} label
+   * @param {string} kind
+   */
+  #handOver(label, kind) {
+    const { openFind } = this.model.extensions;
+    if (!openFind) return nothing;
+    const { field, degree } = this.chain.run;
+    const { weight, fixed } = this.state;
+    const settings = {
+      q: field.q,
+      modulus: modulusText(field),
+      n: String(degree),
+      kind,
+      weight,
+      fixed,
+    };
+    return html`<button class="link controls" @click=${() => openFind(settings)}>${label}</button>`;
+  }
+
+  /** @param {number | null} log10Chance */
+  #outlook(log10Chance) {
+    const members = this.#members;
+    const words = html`<p class="finding forecast">${forecast(log10Chance, members)}</p>`;
+    if (log10Chance === null) return words;
+    const rate = (this.#rate.settled ?? 0) * this.#workers;
+    const foundNone = this.search?.complete && this.search.matches.length === 0;
+    const poor = foundNone || warning(log10Chance, members);
+    return html`${words}
+      <p class="finding timing">
+        ${rate > 0 ? timing({ log10Chance, members, rate }) : nothing}
+        ${poor ? this.#handOver("Find them among all polynomials of this degree", "irreducible") : nothing}
+      </p>`;
   }
 
   render() {
@@ -186,9 +235,9 @@ export class SearchTool extends ToolElement {
         Every member is irreducible, so a walk finds sparse irreducibles, or ones with a prescribed
         coefficient ${math`c_j`} of ${math`X^j`}, and never has to test one.
       </p>
-      ${this.#conditions()} ${problem(failure, this.state.fixed)} ${guesses(reading?.notes ?? [])}
-      ${this.#reading.progress("Reading the conditions")}
-      ${reading && !this.#allMembers.running ? html`<p class="finding forecast">${forecast(reading.log10Chance, this.#members)}</p>` : nothing}
+      ${startOf(this)} ${this.#conditions()} ${problem(failure, this.state.fixed)}
+      ${guesses(reading?.notes ?? [])} ${this.#reading.progress("Reading the conditions")}
+      ${reading && !this.#allMembers.running ? this.#outlook(reading.log10Chance) : nothing}
       ${this.#allMembers.progress("Measuring the chains")}
       <div class="row controls">
         <button

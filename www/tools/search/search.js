@@ -3,15 +3,11 @@ import { Pace } from "../walk/pace.js";
 import { splitWalk } from "../walk/split-walk.js";
 
 /** @import { Engine } from "../../engine/engine.js" */
-/** @import { Coefficient, Match, Polynomial } from "../../pkg/irreducible_chains.js" */
+/** @import { Match, Polynomial } from "../../pkg/irreducible_chains.js" */
+/** @import { Wanted } from "../common/pattern.js" */
 /** @import { Origin } from "../common/subject.js" */
 /** @import { Walk } from "../walk/split-walk.js" */
 
-/**
- * @typedef {object} Wanted
- * @property {number} [maxWeight]
- * @property {Record<number, Coefficient>} fixed
- */
 /** @typedef {Origin & { pattern: Wanted, allShifts: boolean }} Question */
 /** @typedef {Match & { shift: string }} ShiftMatch */
 /** @typedef {{ matches: Match[], scanned: number, next: string | null }} Findings */
@@ -63,13 +59,20 @@ export class Search {
    * @param {AbortSignal} signal
    */
   async #scan(engine, leg, range, signal) {
-    const { field, start, pattern } = this.question;
+    const { field, start, power, pattern } = this.question;
     const { q, modulus } = field;
     leg.start ??= engine.call("shiftPolynomial", [q, start, leg.shift, { modulus }], { signal });
     const shifted = await leg.start;
     // One shift of a linear polynomial is X, which has no chain.
     if (String(shifted[0]) === "0") return { matches: [], scanned: 0, next: null };
-    const options = { ...pattern, ...range, modulus, limit: this.batch + 1, timeBudgetMs: 0 };
+    const options = {
+      ...pattern,
+      ...range,
+      modulus,
+      power,
+      limit: this.batch + 1,
+      timeBudgetMs: 0,
+    };
     return engine.call("searchChain", [q, shifted, options], { signal });
   }
 

@@ -4,7 +4,7 @@ import { integer } from "../../ui/typeset.js";
 import { weightColours } from "../../ui/weight-colour.js";
 import { element, shiftLetter, shiftName, startButton, weightMark } from "../common/parts.js";
 
-/** @import { ToolElement } from "../../page/tool-element.js" */
+/** @import { ToolElement } from "../common/tool-element.js" */
 /** @import { ShiftRow, WeightCount } from "../../pkg/irreducible_chains.js" */
 /** @import { Sweep } from "./sweep.js" */
 
@@ -63,17 +63,19 @@ function order({ subgroupIndex, primitive }) {
 /**
  * @param {ToolElement} tool
  * @param {ShiftRow} row
+ * @param {number} power
  * @param {Colour} colour
  */
-function cells(tool, row, colour) {
+function cells(tool, row, power, colour) {
   if (row.ending === null) {
     return html`<td colspan="5" class="unknown">This shift is ${math`X`}, which has no chain.</td>`;
   }
   return html`<td class="whole-line">
-      ${startButton(tool, row.field, row.coeffs, { room: row.coeffs.length > 100 ? 30 : 54 })}
+      ${startButton(tool, row.field, row.coeffs, { power, room: row.coeffs.length > 100 ? 30 : 54 })}
     </td>
     <td class="order" data-label="order">
-      ${order(row)} ${row.ending === "even" ? html`<span class="tag">ends even</span>` : nothing}
+      ${order(row)}
+      ${row.ending === "cycle" ? nothing : html`<span class="tag">${row.ending === "even" ? "ends even" : "stops"}</span>`}
     </td>
     <td class="number" data-label="members">${integer(row.length, 14)}</td>
     <td class="whole-line powers" data-label="weights">
@@ -88,7 +90,7 @@ function cells(tool, row, colour) {
  * @param {Sweep} sweep
  * @param {ShiftRow} [marked]
  */
-export function shiftTable(tool, { field, rows }, marked) {
+export function shiftTable(tool, { field, power, rows }, marked) {
   const weights = weightsIn(rows);
   const colour = weightColours(weights.map((weight) => ({ weight })));
   const legend = weights.length > 5 ? [weights[0], null, weights[weights.length - 1]] : weights;
@@ -114,7 +116,7 @@ export function shiftTable(tool, { field, rows }, marked) {
             <th class="number shift" scope="row" data-label="${letter} =">
               ${element(field, row.shift)}
             </th>
-            ${cells(tool, row, colour)}
+            ${cells(tool, row, power, colour)}
           </tr>`,
       )}
     </tbody>

@@ -1,11 +1,17 @@
 import { pieces, readElement, refusal } from "../common/reading.js";
-import { wordsOf } from "../common/subject.js";
+import { stepOptions, wordsOf } from "../common/subject.js";
 
-/** @import { Coefficient, Note, ShiftRow } from "../../pkg/irreducible_chains.js" */
+/** @import { Coefficient, Note, ShiftRow, SieveProgress } from "../../pkg/irreducible_chains.js" */
 /** @import { Call } from "../common/query.js" */
 /** @import { Origin } from "../common/subject.js" */
 
-/** @typedef {Origin & { rows: ShiftRow[], notes: Note[] }} Sweep */
+/**
+ * @typedef {object} Progress
+ * @property {{ total: number, secondsLeft: number }} [underWay] While rows are missing.
+ * @property {number} [turn] The row that more factoring went to last.
+ * @property {SieveProgress | null} [sieve]
+ */
+/** @typedef {Origin & Progress & { rows: ShiftRow[], notes: Note[] }} Sweep */
 
 export const PAGE_SIZE = 24n;
 const MOST_CHOSEN = 48;
@@ -64,9 +70,9 @@ async function readShifts(call, { field }, { chosen, from }) {
  * @returns {Promise<Sweep>}
  */
 export async function sweep({ origin, knownPrimes, budgetMs, ...texts }, call, showEarly) {
-  const { q, modulus } = origin.field;
+  const { q } = origin.field;
   const { shifts, notes } = await readShifts(call, origin, texts);
-  const options = { modulus, knownPrimes, limit: membersWeighed(origin) };
+  const options = { ...stepOptions(origin), knownPrimes, limit: membersWeighed(origin) };
   const startedAt = performance.now();
   const elapsedMs = () => performance.now() - startedAt;
   /** @type {ShiftRow[]} */
@@ -75,8 +81,35 @@ export async function sweep({ origin, knownPrimes, budgetMs, ...texts }, call, s
     // Half of what is left, so that a hard first row leaves time for the others.
     const timeBudgetMs = Math.max(LEAST_ROW_BUDGET_MS, (budgetMs - elapsedMs()) / 2);
     const one = { ...options, timeBudgetMs, shifts: [shift] };
+    const rowStartedAt = performance.now();
     rows = [...rows, ...(await call("sweepShifts", [q, origin.start, one]))];
-    if (elapsedMs() > SHOW_ROWS_AFTER_MS) showEarly({ ...origin, rows, notes });
+    // The first rows spend the budget for factoring, so the latest tells most about the rest.
+    const secondsLeft = ((performance.now() - rowStartedAt) / 1000) * (shifts.length - rows.length);
+    const underWay = { total: shifts.length, secondsLeft };
+    if (elapsedMs() > SHOW_ROWS_AFTER_MS) showEarly({ ...origin, rows, notes, underWay });
   }
   return { ...origin, rows, notes };
+}
+
+/** @param {ShiftRow} row */
+export const isUnsettled = ({ ending, order, length }) => ending !== null && !(order && length);
+
+/**
+ * Gives one slice of factoring to the next row that lacks its order or its length.
+ * @param {Sweep} sweep
+ * @param {Call} call
+ * @param {number} timeBudgetMs
+ * @param {string[]} knownPrimes
+ * @returns {Promise<Sweep>}
+ */
+export async function refineSweep(sweep, call, timeBudgetMs, knownPrimes) {
+  const unsettled = sweep.rows.flatMap((row, place) => (isUnsettled(row) ? place : []));
+  const turn = unsettled.find((place) => place > (sweep.turn ?? -1)) ?? unsettled[0];
+  const row = sweep.rows[turn];
+  const options = { ...stepOptions(sweep), knownPrimes, timeBudgetMs, limit: 1 };
+  const run = await call("summarizeChain", [sweep.field.q, row.coeffs, options]);
+  const { order, subgroupIndex, primitive } = run.order === null ? row : run;
+  const refined = { ...row, order, subgroupIndex, primitive, length: row.length ?? run.length };
+  const rows = sweep.rows.map((other) => (other === row ? refined : other));
+  return { ...sweep, rows, turn, sieve: run.orderFactorization.sieve };
 }

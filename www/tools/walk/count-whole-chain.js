@@ -6,8 +6,8 @@ import { throttled } from "./throttle.js";
 /** @import { Weights } from "../../pkg/irreducible_chains.js" */
 /** @import { Walk } from "./split-walk.js" */
 
-/** @type {WeightCounter} */
-export async function countWholeChain({ chain, engine, from, signal, report }) {
+/** @param {Parameters<WeightCounter>[0]} job */
+async function count({ chain, engine, from, signal, report }) {
   const counts = new Map(from.weightDistribution.map(({ weight, count }) => [weight, count]));
   let { scanned, complete } = from;
   const reportNow = () => {
@@ -16,7 +16,7 @@ export async function countWholeChain({ chain, engine, from, signal, report }) {
     report({ weightDistribution, scanned, complete });
   };
   const reportSoon = throttled(reportNow);
-  const options = { ...chain.fieldOptions, timeBudgetMs: 0 };
+  const options = { ...chain.options, timeBudgetMs: 0 };
 
   /** @type {Walk<{ from: bigint }, Weights>} */
   const walk = {
@@ -39,3 +39,15 @@ export async function countWholeChain({ chain, engine, from, signal, report }) {
   await splitWalk(walk);
   reportNow();
 }
+
+/**
+ * The seconds that the rest of the count would take, from a short trial; null if the length is unknown.
+ * @param {Omit<Parameters<WeightCounter>[0], "report">} job
+ */
+async function forecast({ chain, engine, from, signal }) {
+  if (chain.length === null) return null;
+  const rate = await engine.call("timeWalk", [chain.q, chain.start, chain.options], { signal });
+  return Number(chain.length - from.scanned) / (rate * engine.parallelism);
+}
+
+export const countWholeChain = Object.assign(count, { forecast });

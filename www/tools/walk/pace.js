@@ -16,7 +16,7 @@ export class Pace {
 
   /**
    * @param {{ sliceMs: number, threaded: boolean }} engine
-   * @param {Origin} origin
+   * @param {Omit<Origin, "power">} origin
    */
   constructor({ sliceMs, threaded }, { field, start }) {
     const bits = (start.length - 1) * BigInt(field.q).toString(2).length;

@@ -1,19 +1,24 @@
-import { pieces, readElement, readWholeNumber, refusal } from "../common/reading.js";
+import { pieces, readElement, readWholeNumber, refusal } from "./reading.js";
 
-/** @import { Note } from "../../pkg/irreducible_chains.js" */
-/** @import { Call } from "../common/query.js" */
-/** @import { Origin } from "../common/subject.js" */
-/** @import { Wanted } from "./search.js" */
+/** @import { Coefficient, FieldInfo, Note } from "../../pkg/irreducible_chains.js" */
+/** @import { Call } from "./query.js" */
+
+/**
+ * @typedef {object} Wanted
+ * @property {number} [maxWeight]
+ * @property {Record<number, Coefficient>} fixed
+ */
 
 // c5 = …, c_5 = …, c_{5} = …, X^5: … or 5: …
 const CONDITION = /^(?:c_?|x\^)?\{?(\d{1,9})\}?\s*[=:]/i;
 
 /**
  * @param {Call} call
- * @param {Origin} origin
+ * @param {FieldInfo} field
+ * @param {number} degree
  * @param {{ weight: string, fixed: string }} texts
  */
-export async function readPattern(call, { field, start }, { weight, fixed }) {
+export async function readPattern(call, field, degree, { weight, fixed }) {
   /** @type {Wanted} */
   const pattern = { fixed: {} };
   /** @type {Note[]} */
@@ -23,8 +28,8 @@ export async function readPattern(call, { field, start }, { weight, fixed }) {
     const head = CONDITION.exec(text.normalize("NFKC"));
     if (!head) throw refusal("fixed", "Write each coefficient as in “c5 = 0, c1 = 1”.", at);
     const exponent = Number(head[1]);
-    if (exponent >= start.length) {
-      throw refusal("fixed", `The degree is ${start.length - 1}, so there is no c${exponent}.`, at);
+    if (exponent > degree) {
+      throw refusal("fixed", `The degree is ${degree}, so there is no c${exponent}.`, at);
     }
     if (exponent in pattern.fixed) throw refusal("fixed", `c${exponent} is given twice.`, at);
     const value = { text: text.slice(head[0].length), at: at + head[0].length };

@@ -1,0 +1,53 @@
+import { html } from "lit";
+import { orderCell, orderIn } from "../common/orders.js";
+import { startButton } from "../common/parts.js";
+
+/** @import { ToolElement } from "../common/tool-element.js" */
+/** @import { Graph } from "./graph.js" */
+
+/**
+ * @param {ToolElement} tool
+ * @param {Graph} graph
+ * @param {number[]} nodes
+ * @param {number} chosen
+ */
+export function atlasList(tool, graph, nodes, chosen) {
+  const { field, degree, power, groupOrder, weight, order, next } = graph.nodes;
+  const row = (/** @type {number} */ node) =>
+    html`<tr class=${node === chosen ? "marked" : ""}>
+      <th class="number place" scope="row">${node + 1}</th>
+      <td class="whole-line member">${startButton(tool, field, graph.coeffs(node), { power })}</td>
+      <td class="number" data-label="weight">${weight[node]}</td>
+      ${orderCell(orderIn(order[node], groupOrder), degree)}
+      <td class="number" data-label="steps to">${next[node] < 0 ? "none" : next[node] + 1}</td>
+    </tr>`;
+  return html`<table aria-label="The polynomials of the atlas">
+    <thead>
+      <tr>
+        <th class="number" scope="col">no.</th>
+        <th scope="col">polynomial</th>
+        <th class="number" scope="col">weight</th>
+        <th class="order" scope="col">order</th>
+        <th class="number" scope="col">steps to</th>
+      </tr>
+    </thead>
+    <tbody>
+      ${nodes.map(row)}
+    </tbody>
+  </table>`;
+}
+
+/**
+ * The whole list, as the exports take one of Find's.
+ * @param {Graph} graph
+ */
+export function asFound(graph) {
+  const { field, degree, groupOrder, weight, order } = graph.nodes;
+  const polynomials = Array.from(weight, (weight, node) => ({
+    coeffs: graph.coeffs(node),
+    weight,
+    primitive: String(order[node]) === groupOrder,
+  }));
+  const request = { field, degree, primitive: false, sort: "lex", maxWeight: null, fixed: {} };
+  return { ...request, polynomials, complete: true, total: String(graph.size) };
+}

@@ -1,0 +1,120 @@
+// What Find has established, and how, in words.
+import { html, nothing } from "lit";
+import { duration } from "../../ui/duration.js";
+import { math } from "../../ui/math.js";
+import { counted, fieldName, integer, prose } from "../../ui/typeset.js";
+
+/** @import { Finding } from "./finding.js" */
+
+/** @type {Record<number, string>} */
+const NAMES = { 2: "binomial", 3: "trinomial", 5: "pentanomial" };
+
+/** @type {Record<string, string>} */
+const STARTS = {
+  "blow-up": "was made by blowing up a smaller polynomial",
+  "gauss-period": "is the minimal polynomial of a Gauss period",
+  "quadratic-transform": "was made by quadratic transforms",
+  "composed-product": "is a composed product of smaller polynomials",
+  guess: "was found by testing",
+};
+
+/** @param {Finding} finding */
+const kindOf = ({ request }) => (request.primitive ? "primitive" : "irreducible");
+
+/**
+ * "monic irreducibles of degree 2 over F_5"
+ * @param {Finding} finding
+ * @param {boolean} plural
+ */
+function family({ request: { field, degree, primitive } }, plural) {
+  const noun = (primitive ? "primitive polynomial" : "irreducible") + (plural ? "s" : "");
+  const besides = degree === 1 && !primitive ? html`, other than ${math`X`},` : nothing;
+  return html`monic ${noun}${besides} of degree ${degree} over ${fieldName(field)}`;
+}
+
+/**
+ * What the first of a list by weight proves.
+ * @param {Finding} finding
+ */
+export function leastWeight(finding) {
+  const [{ weight }] = finding.polynomials;
+  const first = html`the first ${NAMES[weight] ?? `with ${weight} terms`}`;
+  const fixed = Object.keys(finding.request.pattern.fixed).length > 0;
+  const such = `of this degree${fixed ? " with these coefficients" : ""} is ${kindOf(finding)}`;
+  if (weight === 2)
+    return html`This is <strong>${first}</strong> ${fixed ? "with these coefficients " : ""}that is
+      ${kindOf(finding)}.`;
+  const none =
+    weight === 3
+      ? `No binomial ${such}`
+      : weight === 4
+        ? `No binomial or trinomial ${such}`
+        : `No trinomial ${such}, nor anything else with fewer than ${weight} terms`;
+  return html`${none}; this is <strong>${first}</strong>.`;
+}
+
+/**
+ * How much of the answer the list is.
+ * @param {Finding} finding
+ * @param {number} shown
+ */
+export function extent(finding, shown) {
+  const { conditional, request, report, polynomials, complete } = finding;
+  const total = report?.total ?? null;
+  const several = shown !== 1;
+  const matching = html`${family(finding, several)}${conditional ? ` that ${several ? "meet" : "meets"} the conditions` : ""}`;
+  if (complete && shown === 0) {
+    return html`<strong>There is none:</strong> no ${family(finding, false)} meets the conditions.`;
+  }
+  if (complete && shown === polynomials.length) {
+    return several
+      ? html`These are <strong>all ${shown}</strong> ${matching}.`
+      : html`This is <strong>the only</strong> ${matching}.`;
+  }
+  if (shown === 0) {
+    const least = request.sort === "weight" ? finding.weightReached : 0;
+    return html`None found
+    yet${least > 2 ? html`; <strong>none has fewer than ${least} terms</strong>` : nothing}.`;
+  }
+  const some = request.sort === "any" ? `${shown}` : several ? `the first ${shown}` : "the first";
+  const opening = html`${several ? "These are" : "This is"} <strong>${some}</strong>`;
+  if (!conditional) {
+    return html`${opening} of the ${total === null ? nothing : integer(total, 30)}
+    ${family(finding, true)}.`;
+  }
+  const more = polynomials.length > shown ? "There are more." : "There may be more.";
+  return html`${opening} ${matching}. ${more}`;
+}
+
+/**
+ * How long a search that has been slow may go on, from its pace so far.
+ * @param {Finding} finding
+ * @param {number} lacking
+ */
+export function outlook({ polynomials, searchedMs, examined, report, request }, lacking) {
+  const seconds = searchedMs / 1000;
+  if (polynomials.length > 0) {
+    return html`At this pace the next ${lacking === 1 ? "takes" : `${lacking} take`}
+    ${duration((seconds / polynomials.length) * lacking)}.`;
+  }
+  if (report?.method !== "test" || examined === 0) return nothing;
+  return html`About one random polynomial in ${request.degree} is irreducible, and that many
+  candidates take ${duration((seconds / examined) * request.degree)}.`;
+}
+
+/**
+ * The method, and the theorems that spared it work.
+ * @param {Finding} finding
+ */
+export function method({ report, examined, tested, workers }) {
+  if (!report || report.stage === "factoring") return nothing;
+  const theory = report.ruledOut.map(({ message }) => html`${prose(message)} `);
+  if (examined === 0) return theory;
+  if (report.method === "walk") {
+    return html`${theory} A start ${STARTS[report.start ?? "guess"]}, and chains were walked with
+    the step ${math`β → β^${report.power}`}, whose members need no test for irreducibility.`;
+  }
+  return html`${theory} Candidates were tried in
+  turn${workers > 1 ? `, by ${workers} workers` : ""}: ${counted(examined, "candidate")}, of which
+  ${tested || "none"} needed a full test.`;
+}

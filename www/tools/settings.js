@@ -1,0 +1,101 @@
+/** @import { Cause, ChainModel } from "../model/model.js" */
+
+/** @typedef {Record<string, string>} Settings As a link or an attribute holds them. */
+
+/**
+ * Stored links and snippets rely on these ids, keys and values, so they never change.
+ * @type {Record<string, Settings>}
+ */
+export const DEFAULTS = {
+  shifts: { of: "start", chosen: "", from: "1" },
+  blowup: { f: "", k: "1", shift: "1", way: "power", power: "" },
+  search: { weight: "5", fixed: "", in: "chain" },
+  order: { element: "X + 2" },
+  atlas: { q: "", n: "", node: "", power: "", list: "" },
+  find: {
+    q: "2",
+    n: "8",
+    kind: "irreducible",
+    sort: "weight",
+    weight: "",
+    fixed: "",
+    modulus: "",
+    count: "10",
+  },
+};
+
+/** The tools' inputs for one model, shared by the tabs, the element's attributes and Embed. */
+class ToolSettings {
+  /** @type {string | null} The tool whose tab is open on the page. */
+  tab = null;
+  /** Whether the page shows Find, which hides the tabs. */
+  finding = false;
+  #values = { ...DEFAULTS };
+  #model;
+
+  /** @param {ChainModel} model */
+  constructor(model) {
+    this.#model = model;
+  }
+
+  /** The tool that the reader is looking at. */
+  get open() {
+    return this.finding ? "find" : this.tab;
+  }
+
+  /** @param {string} id */
+  get(id) {
+    return this.#values[id];
+  }
+
+  /**
+   * @param {string} id
+   * @param {Settings} patch
+   * @param {Cause} [cause]
+   */
+  set(id, patch, cause = "looking") {
+    this.#values[id] = { ...this.#values[id], ...patch };
+    this.#model.onStateChange(cause);
+    this.#model.changed();
+  }
+
+  /**
+   * The settings that differ from their defaults.
+   * @param {string} id
+   * @returns {Settings}
+   */
+  changed(id) {
+    const all = Object.entries(this.get(id));
+    return Object.fromEntries(all.filter(([key, value]) => value !== DEFAULTS[id][key]));
+  }
+
+  /**
+   * The tool's part of a link.
+   * @param {string} id
+   * @returns {Settings}
+   */
+  entries(id) {
+    const changed = Object.entries(this.changed(id));
+    return Object.fromEntries(changed.map(([key, value]) => [`${id}.${key}`, value]));
+  }
+
+  /**
+   * @param {string} id
+   * @param {Settings} entries Of a whole link.
+   */
+  restore(id, entries) {
+    const defaults = Object.entries(DEFAULTS[id]);
+    const values = defaults.map(([key, value]) => [key, entries[`${id}.${key}`] ?? value]);
+    this.set(id, Object.fromEntries(values), "restoring");
+  }
+}
+
+/** @type {WeakMap<ChainModel, ToolSettings>} */
+const byModel = new WeakMap();
+
+/** @param {ChainModel} model */
+export function toolSettings(model) {
+  const settings = byModel.get(model) ?? new ToolSettings(model);
+  byModel.set(model, settings);
+  return settings;
+}
