@@ -34,9 +34,9 @@ test("it finds members by weight and by coefficients, after saying what to expec
   await expectText(tool, "once in 740 tries. Among 1767 members, expect about 2.4.");
   await search(tool, "3 matches in the whole chain.");
   assert.deepEqual(await cellsOf(tool), [
-    ["172", "X^6 + 15X^5 + 4X^2 + 16", "4"],
-    ["760", "X^6 + 13X^5 + 6X^2 + 16", "4"],
-    ["1348", "X^6 + 10X^5 + 9X^2 + 16", "4"],
+    ["172", "X^6 + 15X^5 + 4X^2 + 16", "4", "5880735"],
+    ["760", "X^6 + 13X^5 + 6X^2 + 16", "4", "5880735"],
+    ["1348", "X^6 + 10X^5 + 9X^2 + 16", "4", "5880735"],
   ]);
   await button(tool, "Select member 760").click();
   await expectSelected(page, 760);
