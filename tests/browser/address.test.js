@@ -71,6 +71,28 @@ test("Back, Forward and reload work, and a stretch of typing is one entry", asyn
   assert.equal(await field(page, "polynomial").inputValue(), "X^3 + X + 1");
 });
 
+for (const [manner, refusal] of [
+  ["with an error", "throw new DOMException('', 'SecurityError')"],
+  ["in silence", "return"],
+]) {
+  test(`a history write that is refused ${manner} is made later`, async (t) => {
+    const refuse = `window.refusing = true; window.refused = 0;
+      for (const name of ["pushState", "replaceState"]) {
+        const write = history[name].bind(history);
+        history[name] = (...args) => { if (refusing) { refused++; ${refusal}; } write(...args); };
+      }`;
+    const page = await openPaper(site, t, { prepare: (page) => page.addInitScript(refuse) });
+    await button(page, "primitive").click();
+    await expectLength(page, 1767);
+    await button(page, "Next").click();
+    await page.waitForFunction(() => window.refused > 1);
+    await page.evaluate(() => (window.refusing = false));
+    await expectFragment(page, "#v=1&q=19&polynomial=X^6~+~X~+~3&member=1");
+    await page.goBack();
+    await expectLength(page, 885);
+  });
+}
+
 test("Copy link copies the state, and Theory keeps it", async (t) => {
   const page = await openPaper(site, t, { permissions: ["clipboard-read", "clipboard-write"] });
   await button(page, "primitive").click();

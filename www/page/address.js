@@ -1,11 +1,13 @@
 import { readFragment, writeFragment } from "../model/fragment.js";
 import { entriesOf, stateFrom } from "../model/state.js";
+import { HistoryWriter } from "./history-writer.js";
 
 /** @import { Cause, ChainModel } from "../model/model.js" */
-/** @import { ToolTabs } from "./tool-tabs.js" */
 
-// Safari refuses a page that changes its history more than about three times a second.
-const WRITE_INTERVAL_MS = 350;
+/**
+ * Something beside the model that has keys in the URL. It reports a change through the model's `onStateChange`.
+ * @typedef {{ entries: Record<string, string> }} Part
+ */
 
 /**
  * Keeps the address bar and the page in step. A new start is a new history entry, and so is a
@@ -13,74 +15,47 @@ const WRITE_INTERVAL_MS = 350;
  */
 export class Address {
   #model;
-  #tools;
+  #parts;
+  #history = new HistoryWriter();
   #typing = false;
-  #timer = 0;
-  /** @type {string | null} A fragment that waits for the timer. */
-  #pending = null;
 
   /**
    * @param {ChainModel} model
-   * @param {ToolTabs} tools
+   * @param {Part[]} parts
    */
-  constructor(model, tools) {
+  constructor(model, parts) {
     this.#model = model;
-    this.#tools = tools;
-    model.onStateChange = tools.onStateChange = (cause) => this.#record(cause);
+    this.#parts = parts;
+    model.onStateChange = (cause) => this.#record(cause);
     document.addEventListener("focusout", () => (this.#typing = false));
   }
 
-  /** The link to the present state. */
+  /** The link to the present state, whether or not the address bar has taken it. */
   get link() {
     return location.href.split("#")[0] + this.#fragment;
   }
 
   get #fragment() {
-    return writeFragment({ ...entriesOf(this.#model.state), ...this.#tools.entries });
+    const others = this.#parts.map(({ entries }) => entries);
+    return writeFragment(Object.assign(entriesOf(this.#model.state), ...others));
   }
 
   /** Shows what the address says, and tells whether its format is one that a later release wrote. */
   restore() {
     const { entries, newer } = readFragment(location.hash);
-    this.#pending = null;
+    this.#history.forget();
     this.#typing = false;
     this.#model.update(stateFrom(entries), "restoring");
-    this.#tools.entries = entries;
+    for (const part of this.#parts) part.entries = entries;
     return newer;
   }
 
   /** @param {Cause} cause */
   #record(cause) {
     if (cause === "restoring") return;
-    const fragment = this.#fragment;
-    if (cause === "new-start" || (cause === "typing" && !this.#typing)) {
-      this.#flush();
-      if (fragment !== location.hash) this.#write("pushState", fragment);
-    } else {
-      this.#pending = fragment;
-      if (!this.#timer) this.#flush();
-    }
+    if (cause === "new-start" || (cause === "typing" && !this.#typing))
+      this.#history.push(this.#fragment);
+    else this.#history.amend(this.#fragment);
     this.#typing = cause === "typing";
-  }
-
-  #flush() {
-    clearTimeout(this.#timer);
-    this.#timer = 0;
-    if (this.#pending === null) return;
-    this.#write("replaceState", this.#pending);
-    this.#pending = null;
-    this.#timer = setTimeout(() => this.#flush(), WRITE_INTERVAL_MS);
-  }
-
-  /**
-   * @param {"pushState" | "replaceState"} method
-   * @param {string} fragment
-   */
-  #write(method, fragment) {
-    try {
-      history[method](null, "", fragment);
-    } catch {
-      // A sandbox or a length limit may refuse. The page works on, and "Copy link" is still right.
-    }
   }
 }
