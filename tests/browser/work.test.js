@@ -1,8 +1,9 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { expectText, useSite } from "./harness.js";
+import { eventually, expectText, useSite } from "./harness.js";
 import {
   HARD,
+  UNFOLDED,
   button,
   enter,
   expectLength,
@@ -14,6 +15,11 @@ import {
 
 const site = useSite();
 
+/** q − 1 is twice a product of primes of 32 and 33 digits. */
+const SIEVED = {
+  q: "42000000000000000000000000001450460000000000000000000000004715559",
+  polynomial: "X + 2",
+};
 const CUBIC = link({ q: "19", polynomial: "X^3 + X + 1" });
 
 test("the chain comes before a slow order, which has progress, Stop and Try longer", async (t) => {
@@ -36,10 +42,46 @@ test("the chain comes before a slow order, which has progress, Stop and Try long
 });
 
 test("when the budget ends, the order stays unknown and more time is offered", async (t) => {
-  const page = await site.open(t, link(HARD));
+  const page = await site.open(t, link({ ...HARD, ...UNFOLDED }));
   await button(page, "Try longer").waitFor();
   await expectText(view(page, "summary"), /Members unknown, at least \d+/);
   await expectText(view(page, "orders"), "The odd part t is unknown");
+});
+
+test("Try longer goes on until it is stopped, on a worker that Stop spares", async (t) => {
+  const page = await site.open(t, link(HARD), { prepare: spyOnWorkers() });
+  const summary = view(page, "summary");
+  const slices = () => window.spy.calls.filter((name) => name === "summarizeChain").length;
+  await expectText(summary, "The factoring is not finished. Try longer No end is in sight");
+  await button(summary, "Try longer").click();
+  // An hour passes.
+  const before = await page.evaluate(slices);
+  await page.evaluate(() => {
+    const now = performance.now.bind(performance);
+    performance.now = () => now() + 3_600_000;
+  });
+  await eventually(async () => assert.ok((await page.evaluate(slices)) >= before + 2));
+  await button(summary, "Stop").click();
+  const stopped = await page.evaluate(slices);
+  await button(summary, "Try longer").click();
+  await eventually(async () => assert.ok((await page.evaluate(slices)) > stopped));
+  assert.equal(await page.evaluate(() => window.spy.ended), 0);
+});
+
+test("the sieve shows its progress and the time left", async (t) => {
+  const page = await site.open(t, link(SIEVED));
+  const summary = view(page, "summary");
+  await button(summary, "Try longer").click();
+  await expectText(summary, /Sieving a number of \d+ digits: \d+ of \d+ relations, about \d+ /);
+  const bar = summary.getByRole("progressbar");
+  const share = await bar.evaluate((progress) => progress.position);
+  await eventually(async () => assert.ok((await bar.evaluate((bar) => bar.position)) > share));
+});
+
+test("a count that cannot end says how long it would take", async (t) => {
+  const page = await site.open(t, link({ q: "2^61 - 259", polynomial: "X^3 + X + 14" }));
+  await expectText(view(page, "weights"), /would take about 10\^3\d years\. Count more/);
+  assert.equal(await button(page, "Count the whole chain").count(), 0);
 });
 
 test("a late answer never replaces a newer one", async (t) => {

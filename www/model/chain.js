@@ -32,8 +32,7 @@ export class Chain {
 
   /** For the functions that take a step. */
   get options() {
-    const { power } = this.run;
-    return power ? { ...this.fieldOptions, power } : this.fieldOptions;
+    return { ...this.fieldOptions, power: this.power };
   }
 
   /** For the functions that take none. */
@@ -43,7 +42,7 @@ export class Chain {
 
   /** The k of the step β → β^k. */
   get power() {
-    return this.run.power ?? 2;
+    return this.run.power;
   }
 
   /** The weights of the listed members, which are the first of the chain. */

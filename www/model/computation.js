@@ -8,10 +8,17 @@ import { Task, pause } from "./task.js";
 // Enough for an easy order, which then appears with its chain; a hard one follows it.
 const FIRST_BUDGET_MS = 20;
 const ORDER_BUDGET_MS = 2000;
-const LONGER_BUDGET_MS = 30_000;
-const WORKER_SLICE_MS = 3000;
+const WORKER_SLICE_MS = 1000;
+// A stopped slice may run out, since ending its worker would lose all the factoring so far.
+const SLICE_GRACE_MS = 3000;
 const WORKER_EFFORT = 400_000;
 const MAIN_THREAD_EFFORT = 20_000;
+
+/**
+ * Any other input may be slow, but the opening example takes less time than a worker's start.
+ * @param {Input} input
+ */
+const isBrief = (input) => inputKey(input) === inputKey(DEFAULT_STATE);
 
 /**
  * @param {Input} input
@@ -19,8 +26,7 @@ const MAIN_THREAD_EFFORT = 20_000;
  */
 async function list(input, signal) {
   const { q, polynomial, modulus, power } = input;
-  // Any other input may be slow, but the opening example takes less time than a worker's start.
-  const brief = inputKey(input) === inputKey(DEFAULT_STATE);
+  const brief = isBrief(input);
   if (!brief) await engine.ready();
   const options = {
     modulus: modulus.trim() === "" ? null : modulus,
@@ -39,8 +45,6 @@ export class Computation {
   input = null;
   /** Whether `chain` is the answer to `input`. */
   current = false;
-  orderStartedAt = 0;
-  orderBudgetMs = 0;
   #found;
 
   /**
@@ -72,8 +76,14 @@ export class Computation {
     });
   }
 
+  /** Whether the chain on show is so small that its calls need not wait for a worker. */
+  get brief() {
+    return this.current && this.input !== null && isBrief(this.input);
+  }
+
+  /** Factors on until all is known, or until it is stopped. */
   tryLonger() {
-    this.#findOrder(LONGER_BUDGET_MS);
+    this.#findOrder(Infinity);
   }
 
   stop() {
@@ -85,19 +95,20 @@ export class Computation {
   #findOrder(budgetMs) {
     if (!this.current || !this.chain?.incomplete) return;
     let chain = this.chain;
-    this.orderStartedAt = performance.now();
-    this.orderBudgetMs = budgetMs;
     this.factoring.run(async (signal) => {
-      const timeBudgetMs = engine.threaded ? Math.min(budgetMs, WORKER_SLICE_MS) : engine.sliceMs;
+      const timeBudgetMs = engine.threaded ? WORKER_SLICE_MS : engine.sliceMs;
       // A walk that closes the cycle settles the length, so it is worth repeating; no other is.
       const limit = chain.run.truncated ? 1 : chain.listedCount;
       const options = { ...chain.options, timeBudgetMs, limit };
-      const deadline = this.orderStartedAt + budgetMs;
+      const deadline = performance.now() + budgetMs;
+      const patient = new AbortController();
+      signal.addEventListener("abort", () => setTimeout(() => patient.abort(), SLICE_GRACE_MS));
       do {
         const refined = await engine.call("summarizeChain", [chain.q, chain.start, options], {
-          signal,
+          signal: patient.signal,
           pin: this,
         });
+        signal.throwIfAborted();
         this.chain = chain = chain.withOrder(refined);
         this.#found();
       } while (chain.incomplete && performance.now() + timeBudgetMs / 2 < deadline);

@@ -15,8 +15,8 @@
  */
 
 /**
- * @typedef {{ kind: "chain", chain: Chain, weight: number | null, balanced: boolean, hex: boolean }
- *   | { kind: "step", chain: Chain, index: bigint, step: ReturnType<typeof explainStep>, balanced: boolean }
+ * @typedef {{ kind: "chain", chain: Chain, weight: number | null, balanced: boolean }
+ *   | { kind: "step", chain: Chain, index: bigint, step: ReturnType<typeof explainStep>, balanced: boolean, svg?: SVGSVGElement | null }
  *   | { kind: "shifts", sweep: any, balanced: boolean }
  *   | { kind: "search", search: any, balanced: boolean }
  *   | { kind: "find", found: any, balanced: boolean }

@@ -14,12 +14,14 @@ import { PathsByKey, arrowhead, pointerPosition, short, text } from "./drawing.j
  * @property {number} first The index of the cycle's first member.
  * @property {number} drawn How many members are on the ring.
  * @property {boolean} whole Whether those are all.
+ * @property {boolean} ticks Whether they are too many for discs.
  * @property {number} perMark How many members share a tick.
  * @property {number} arc The angle that the drawn members take.
  */
 
 const TURN = 2 * Math.PI;
 const MOST_DISCS = 48;
+const SMALL_RING = 80;
 const MOST_NAMED = 14;
 const MOST_TICKS = 900;
 const DRAWN_OF_A_LONG_CYCLE = 120;
@@ -35,7 +37,15 @@ export function planCycle({ run, listedCount }, ring) {
   const whole = !run.truncated;
   const drawn = whole ? listed : Math.min(listed, DRAWN_OF_A_LONG_CYCLE);
   const perMark = Math.ceil(drawn / MOST_TICKS);
-  return { ring, first, drawn, whole, perMark, arc: whole ? TURN : 0.7 * TURN };
+  return {
+    ring,
+    first,
+    drawn,
+    whole,
+    ticks: drawn > MOST_DISCS,
+    perMark,
+    arc: whole ? TURN : 0.7 * TURN,
+  };
 }
 
 /**
@@ -80,7 +90,7 @@ function arcPath(ring, from, to, outwards = 0) {
 }
 
 /**
- * A member's name beside the ring: outside it, but inside where the tail comes in.
+ * A member's name beside the ring: outside it, but inside or below where the tail comes in.
  * @param {Ring} ring
  * @param {number} angle
  * @param {bigint | number} index
@@ -89,7 +99,12 @@ function arcPath(ring, from, to, outwards = 0) {
 function drawName(ring, angle, index, selected) {
   const kind = selected ? "accent" : "";
   const wide = String(index).length > 4;
-  const inside = wide || Math.cos(angle) > 0.97;
+  const atEntry = Math.cos(angle) > 0.97;
+  if (atEntry && !wide && ring.radius < SMALL_RING) {
+    const { x, y } = onRing(ring, angle);
+    return text(x - 8, y + 25, svgMemberName(index), { anchor: "end", kind });
+  }
+  const inside = wide || atEntry;
   const distance = 21 + Math.abs(Math.cos(angle)) * Math.min(9, String(index).length) * 2.6;
   const { x, y } = onRing(ring, angle, inside ? -distance - 2 : distance);
   return text(x, y + 4, svgMemberName(index), { kind });
@@ -159,7 +174,7 @@ function drawTicks(scene, plan) {
 function drawMarker({ selected }, plan) {
   const { ring, first, drawn } = plan;
   const beyond = selected >= first + drawn;
-  if (selected < first || (!beyond && drawn <= MOST_DISCS)) return nothing;
+  if (selected < first || (!beyond && !plan.ticks)) return nothing;
   const angle = beyond ? 0.77 * TURN : angleOf(plan, Number(selected));
   const { x, y } = onRing(ring, angle);
 
@@ -215,7 +230,7 @@ export function drawCycle(scene, plan) {
       ? svg`<path class="line" d=${arcPath(ring, 0.3, 0.7, 14)} />${clockwiseArrow(ring, 0.7, 14)}`
       : nothing,
     drawCaption(scene.chain, ring),
-    drawn <= MOST_DISCS ? drawDiscs(scene, plan) : drawTicks(scene, plan),
+    plan.ticks ? drawTicks(scene, plan) : drawDiscs(scene, plan),
     drawMarker(scene, plan),
   ];
 }

@@ -9,7 +9,7 @@
 /**
  * @typedef {object} ChainLayout
  * @property {boolean} upright
- * @property {boolean} numeric Whether orders are written out, and not as 2^k·t.
+ * @property {boolean} numeric Whether orders are written out, and not as multiples of t.
  * @property {number} height
  * @property {(TailItem & Point)[]} tail
  * @property {Point | null} entry Where the tail meets the cycle.
@@ -84,7 +84,7 @@ export function layOutChain({ run }, selected, width) {
     };
   }
 
-  const radius = Math.min(106, count === 0 ? width * 0.22 + 10 : width * 0.17);
+  const radius = Math.min(94, count === 0 ? width * 0.22 + 10 : width * 0.17);
   const height = 2 * (radius + RING_MARGIN);
   const y = height / 2;
   const numeric = digits <= 10;

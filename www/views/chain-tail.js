@@ -2,6 +2,7 @@ import { nothing, svg } from "lit";
 import { svgMath } from "../ui/math.js";
 import { drawMember, svgMemberName } from "./chain-node.js";
 import { arrowhead, short, text } from "./drawing.js";
+import { tailFactor } from "./wording.js";
 
 /** @import { ChainLayout, Point } from "./chain-layout.js" */
 /** @import { Scene } from "./chain-view.js" */
@@ -36,15 +37,18 @@ function drawBend(from, to) {
  * @param {Point & { index: number }} item
  */
 function drawLabels({ chain, selected }, { upright, numeric }, { index, x, y }) {
-  const { r, ending, length } = chain.run;
-  const power = r - index === 1 ? svgMath`2t` : svgMath`2^${r - index}t`;
-  const order = numeric ? chain.orderAt(BigInt(index)) : power;
-  const even = ending === "even" && index === Number(length) - 1;
+  const { run } = chain;
+  const order = numeric
+    ? chain.orderAt(BigInt(index))
+    : svgMath`${tailFactor(run, index, svgMath)}t`;
+  const even = run.ending === "even" && index === Number(run.length) - 1;
+  const stops = chain.after(BigInt(index)) === null;
+  const division = stops ? "" : `, then ÷${run.tailDivisors[index]}`;
   const kind = BigInt(index) === selected ? "accent" : "";
   if (upright) {
     return [
       text(x - 19, y + 5, svgMemberName(index), { anchor: "end", kind }),
-      text(x + 20, y + 5, ["order ", order, even ? ", even" : ""], { anchor: "start" }),
+      text(x + 20, y + 5, ["order ", order, even ? ", even" : division], { anchor: "start" }),
     ];
   }
   return [
@@ -56,7 +60,7 @@ function drawLabels({ chain, selected }, { upright, numeric }, { index, x, y }) 
 }
 
 /**
- * The members before the cycle, or all those of a chain that ends, with their halving orders.
+ * The members before the cycle, or all those of a chain that ends, with their falling orders.
  * @param {Scene} scene
  * @param {ChainLayout} layout
  */
@@ -74,10 +78,11 @@ export function drawTail(scene, layout) {
         upright ? text(x + 20, y + 5, note, { anchor: "start" }) : text(x, y + 31, note),
       ];
     }
-    const halves = next && !upright && !("skipped" in next) && next.x - x > 70;
+    const division = `÷${scene.chain.run.tailDivisors[item.index]}`;
+    const roomy = next && !upright && next.x - x > 40 + 7 * division.length;
     return [
       arrow,
-      halves ? text((x + next.x) / 2, (y + next.y) / 2 + 17, "÷2") : nothing,
+      roomy ? text((x + next.x) / 2, (y + next.y) / 2 + 17, division) : nothing,
       drawLabels(scene, layout, item),
       drawMember(scene, item.index, item, RADIUS),
     ];

@@ -5,6 +5,7 @@ import { memberName } from "../ui/typeset.js";
 import { svgMemberName } from "./chain-node.js";
 import styles from "./coefficients-view.css";
 import { PathsByKey, pointerPosition, short, text } from "./drawing.js";
+import { selectedMember } from "./selected-member.js";
 import { View } from "./view.js";
 
 /** @import { Chain } from "../model/chain.js" */
@@ -26,6 +27,13 @@ const SHADES = 6;
 function shadeOf(coefficient, q) {
   if (Number(coefficient) === 0) return 0;
   return Math.min(SHADES, 1 + Math.floor(SHADES * (Number(coefficient) / Number(q))));
+}
+
+/** @param {Chain} chain */
+function explainGreys({ q, run }) {
+  if (q === "2") return "a 1 is grey";
+  if (run.field.modulus) return "the greys grow stronger with the coefficient’s code as an integer";
+  return html`the greys grow stronger with the coefficient, taken between 0 and ${math`q`}`;
 }
 
 /** A heat map of members across and exponents upwards, around the selected member. */
@@ -119,6 +127,7 @@ export class CoefficientsView extends View {
             @click=${selectAtPointer}
           />
         </svg>
+        <p class="selected">${selectedMember(this.model, chain, width)}</p>
         <div class="row shown">
           <p>
             ${count > 1 ? html`${memberName(first)} to ${memberName(last)}` : memberName(first)}${rows <= degree ? html`, ${math`X^${lowest}`} to ${math`X^${lowest + rows - 1}`}` : nothing}:
@@ -128,8 +137,8 @@ export class CoefficientsView extends View {
         </div>
         <figcaption>
           Each column is a member, with its constant term at the bottom. A zero is in colour, and
-          each one lowers the weight; the greys grow stronger with the coefficient. The picture
-          follows the selected member.
+          each one lowers the weight; ${explainGreys(chain)}. The picture follows the selected
+          member.
         </figcaption>
       </figure>`;
   }

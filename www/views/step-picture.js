@@ -1,86 +1,136 @@
-import { html, nothing, svg } from "lit";
-import { formatPolynomial } from "../pkg/irreducible_chains.js";
+import { html, svg } from "lit";
 import { svgMath } from "../ui/math.js";
-import { short, text } from "./drawing.js";
+import { CELL_HEIGHT, CoefficientRows } from "./coefficient-rows.js";
+import { arrowhead, short, text } from "./drawing.js";
 
-/** @import { Coefficient, explainStep } from "../pkg/irreducible_chains.js" */
+/** @import { Polynomial, explainStep } from "../pkg/irreducible_chains.js" */
+/** @typedef {ReturnType<typeof explainStep>} Step */
+/** @typedef {{ height: number, description: string, marks: unknown }} Picture */
 
-const CELL_HEIGHT = 25;
-const ROW_TOPS = [4, 34, 82, 142];
-const LEFT = 62;
-const LONGEST_ENTRY = 6;
+const ROW_PITCH = CELL_HEIGHT + 3;
 
 /**
- * The step on coefficient lists: signs flip, odd places of the product vanish, even ones close up.
- * Where the lists are too long, their low ends are drawn; a star stands for a long coefficient.
- * @param {ReturnType<typeof explainStep>} step
+ * Squaring: signs flip, the odd places of the product vanish, and the even ones close up.
+ * @param {Step} step
+ * @param {number} width
+ * @param {boolean} balanced
+ * @returns {Picture}
+ */
+function squaring({ field, coeffs, mirror, product, next }, width, balanced) {
+  const degree = coeffs.length - 1;
+  const plan = { q: field.q, balanced, degree: 2 * degree, left: 62, width };
+  const rows = new CoefficientRows([coeffs, mirror, product, next], plan);
+  const top = Math.floor(rows.top / 2);
+  const flips = (/** @type {number} */ exponent) =>
+    field.p !== "2" && (degree - exponent) % 2 === 1 ? "negated" : "kept";
+  const [productY, resultY] = [64, 116];
+  const [from, to] = [productY + CELL_HEIGHT + 1, resultY - 1];
+  const closing = Array.from({ length: top + 1 }, (_, i) => {
+    const [above, below] = [rows.x(2 * i), rows.x(i)];
+    return `M${above} ${from}C${above} ${from + 17} ${below} ${to - 17} ${below} ${to}`;
+  });
+  return {
+    height: resultY + CELL_HEIGHT + 2,
+    description:
+      "The coefficients of the member, its mirror and their product. Every odd place of the product is zero, and its even places are the coefficients of the result.",
+    marks: [
+      rows.draw(0, { y: 2, name: "member", top }),
+      rows.draw(1, { y: 2 + ROW_PITCH, name: "mirror", top, kind: flips }),
+      rows.rule(productY - 6),
+      rows.draw(2, {
+        y: productY,
+        name: "product",
+        kind: (exponent) => (exponent % 2 === 1 ? "cancelled" : "kept"),
+      }),
+      svg`<path class="line" d=${closing.join("")} />`,
+      rows.draw(3, { y: resultY, name: "result", top }),
+    ],
+  };
+}
+
+/**
+ * Cubing: the formula's four terms, added in columns.
+ * @param {Step} step
+ * @param {Polynomial[]} terms
+ * @param {number} width
+ * @param {boolean} balanced
+ * @returns {Picture}
+ */
+function cubing({ field, next }, terms, width, balanced) {
+  const plan = { q: field.q, balanced, degree: next.length - 1, left: 70, width };
+  const rows = new CoefficientRows([...terms, next], plan);
+  const names = [svgMath`A^3`, svgMath`XB^3`, svgMath`X^2D^3`, svgMath`-3XABD`];
+  const resultY = 4 * ROW_PITCH + 12;
+  return {
+    height: resultY + CELL_HEIGHT + 2,
+    description:
+      "The coefficients of the formula’s four terms, which add up to those of the result.",
+    marks: [
+      names.map((name, row) =>
+        rows.draw(row, {
+          y: 2 + row * ROW_PITCH,
+          name,
+          kind: (_, zero) => (zero ? "cancelled" : "kept"),
+        }),
+      ),
+      rows.rule(resultY - 6),
+      rows.draw(4, { y: resultY, name: "result" }),
+    ],
+  };
+}
+
+/**
+ * A higher power: each root above what it becomes.
+ * @param {Step} step
+ * @param {number} width
+ * @returns {Picture}
+ */
+function raising({ coeffs, power }, width) {
+  const degree = coeffs.length - 1;
+  const left = 62;
+  const narrowest = 50 + 6 * String(power).length;
+  const fitting = Math.max(3, Math.floor((width - left) / narrowest));
+  const count = Math.min(degree, fitting);
+  const pitch = Math.min(narrowest + 24, (width - left) / count);
+  const column = (/** @type {unknown} */ _, /** @type {number} */ place) => {
+    const x = short(left + (place + 0.5) * pitch);
+    if (degree > count && place === count - 2) return [text(x, 24, "⋯"), text(x, 88, "⋯")];
+    const turns = place === count - 1 ? degree - 1 : place;
+    const conjugation = turns === 0 ? "" : turns === 1 ? svgMath`q` : svgMath`q^${turns}`;
+    return [
+      text(x, 24, svgMath`β^${conjugation}`, { kind: "root" }),
+      svg`<path class="line" d="M${x} 36V64" />${arrowhead(x, 64, Math.PI / 2)}`,
+      text(x, 88, svgMath`β^{${power}${conjugation}}`, { kind: "root accent" }),
+    ];
+  };
+  return {
+    height: 100,
+    description: `The roots of the member, each raised to the power ${power}, are those of the result.`,
+    marks: [
+      text(0, 24, "member", { anchor: "start" }),
+      text(0, 88, "result", { anchor: "start" }),
+      Array.from({ length: count }, column),
+    ],
+  };
+}
+
+/**
+ * @param {Step} step
  * @param {number} width
  * @param {boolean} balanced
  */
-export function stepPicture({ field, coeffs, mirror, product, next }, width, balanced) {
-  const degree = coeffs.length - 1;
-  const mostPlaces = Math.floor((width - LEFT) / 20);
-  const write = (/** @type {Coefficient} */ coefficient) => {
-    const entry = formatPolynomial(field.q, [coefficient], { format: "unicode", balanced }).replace(
-      /\s/g,
-      "",
-    );
-    return entry.length > LONGEST_ENTRY ? "∗" : entry;
-  };
-  const written = [coeffs, mirror, product, next].map((list) =>
-    list.slice(0, mostPlaces).map(write),
-  );
-  const longest = Math.max(...written.flat().map((entry) => entry.length));
-  const narrowest = Math.max(20, longest * 7.2 + 6);
-  const fitting = Math.floor((width - LEFT) / narrowest);
-  const cut = 2 * degree + 1 > fitting;
-  const top = cut ? Math.max(1, Math.floor((fitting - 2) / 2)) : degree;
-  const pitch = Math.min(Math.max(52, narrowest), (width - LEFT) / (2 * top + (cut ? 2 : 1)));
-  // Constant terms are on the right, as in the equations.
-  const x = (/** @type {number} */ exponent) =>
-    short(LEFT + (2 * top - exponent + (cut ? 1.5 : 0.5)) * pitch);
-
-  /**
-   * @param {number} row
-   * @param {string} name
-   * @param {(exponent: number) => string} kind
-   */
-  const drawRow = (row, name, kind) => {
-    const y = ROW_TOPS[row];
-    const entries = written[row].slice(0, (row === 2 ? 2 * top : top) + 1);
-    return [
-      text(0, y + 17, name, { anchor: "start" }),
-      cut ? text(x(entries.length), y + 17, "⋯") : nothing,
-      entries.map(
-        (entry, exponent) => svg`<g class=${kind(exponent)}>
-        <rect x=${short(x(exponent) - pitch / 2 + 1)} y=${y} width=${short(pitch - 2)} height=${CELL_HEIGHT} rx="2" />
-        ${text(
-          x(exponent),
-          y + 17.5,
-          entry.split(/(a)/).map((part) => (part === "a" ? svgMath`a` : part)),
-          { kind: "" },
-        )}</g>`,
-      ),
-    ];
-  };
-  const [from, to] = [ROW_TOPS[2] + CELL_HEIGHT + 1, ROW_TOPS[3] - 1];
-  const closing = Array.from(
-    { length: top + 1 },
-    (_, i) => `M${x(2 * i)} ${from}C${x(2 * i)} ${from + 20} ${x(i)} ${to - 20} ${x(i)} ${to}`,
-  );
-  const description =
-    "The coefficients of the member, its mirror and their product. Every odd place of the product is zero, and its even places are the coefficients of the result.";
+export function stepPicture(step, width, balanced) {
+  const { height, description, marks } = step.terms
+    ? cubing(step, step.terms, width, balanced)
+    : step.power === 2
+      ? squaring(step, width, balanced)
+      : raising(step, width);
   return html`<svg
     class="picture"
-    viewBox="0 0 ${width} ${ROW_TOPS[3] + CELL_HEIGHT + 4}"
+    viewBox="0 0 ${width} ${height}"
     role="img"
     aria-label=${description}
   >
-    ${drawRow(0, "member", () => "kept")}
-    ${drawRow(1, "mirror", (exponent) => ((degree - exponent) % 2 === 1 ? "negated" : "kept"))}
-    <path class="line" d="M0 ${ROW_TOPS[2] - 11}H${short(x(0) + pitch / 2)}" />
-    ${drawRow(2, "product", (exponent) => (exponent % 2 === 1 ? "cancelled" : "kept"))}
-    <path class="line" d=${closing.join("")} />
-    ${drawRow(3, "result", () => "kept")}
+    ${marks}
   </svg>`;
 }

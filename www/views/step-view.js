@@ -1,55 +1,36 @@
 import { html, nothing } from "lit";
 import { engine } from "../engine/engine.js";
-import { Task, pause } from "../model/task.js";
+import { Task } from "../model/task.js";
 import { failureNotice } from "../ui/failure-notice.js";
-import { math } from "../ui/math.js";
 import { PictureSize } from "../ui/picture-size.js";
-import { elideDigits, polynomial } from "../ui/typeset.js";
+import { polynomial } from "../ui/typeset.js";
+import { stepControls } from "./step-controls.js";
 import { stepPicture } from "./step-picture.js";
 import styles from "./step-view.css";
+import { stepEquations, stepExplanation } from "./step-working.js";
 import { View } from "./view.js";
 
 /** @import { Chain } from "../model/chain.js" */
-/** @import { Polynomial, explainStep } from "../pkg/irreducible_chains.js" */
-/** @typedef {{ chain: Chain, index: bigint, step: ReturnType<typeof explainStep> }} Shown */
+/** @import { ExportSubject } from "../model/extensions.js" */
+/** @import { Step } from "./step-picture.js" */
+/** @typedef {{ chain: Chain, index: bigint, step: Step }} Shown */
 
-const PLAY_INTERVAL_MS = 1100;
+const NARROW = 400;
 const SIDE_BY_SIDE = 760;
 const PICTURE_SHARE = 0.5;
-
-/** @param {bigint} index */
-const name = (index) => math`C_${elideDigits(index, 9)}`;
-
-/**
- * @param {Shown} shown
- * @param {bigint | null} after
- */
-function explain({ index, step }, after) {
-  if (after === null) {
-    return html`${name(index)} is even, a polynomial ${math`D(X^2)`}, so it is its own mirror. The
-    step gives ${math`D(X)^2`}, which is not irreducible: the chain stops here.`;
-  }
-  const closes = after <= index ? html`It is ${name(after)} again: the cycle closes.` : nothing;
-  return html`The mirror has the roots ${math`-β`} in place of ${math`β`}: every second coefficient
-  changes sign. In the product each pair gives ${math`(X - β)(X + β) = X^2 - β^2`}, so the odd terms
-  cancel. Writing ${math`X`} for ${math`X^2`} leaves the polynomial of degree
-  ${step.coeffs.length - 1} with the roots ${math`β^2`}. ${closes}`;
-}
 
 /** One step, worked out for the selected member. */
 export class StepView extends View {
   static styles = [View.styles, styles];
-  framesToWait = 1;
+  controls = true;
   #size = new PictureSize(this);
   #working = new Task(() => this.requestUpdate());
-  #playing = new Task(() => this.requestUpdate());
   #asked = "";
   /** @type {Shown | null} It stays until the next one is ready, so that stepping does not flicker. */
   #shown = null;
 
   disconnectedCallback() {
     super.disconnectedCallback();
-    this.#playing.cancel();
     this.#working.cancel();
     this.#asked = "";
   }
@@ -58,59 +39,30 @@ export class StepView extends View {
     const { chain, selectedMember: member } = this.model;
     if (!chain || !member || this.#asked === member.index + chain.key) return;
     this.#asked = member.index + chain.key;
+    const { brief } = this.model.computation;
     this.#working.run(async (signal) => {
       const step = await engine.call("explainStep", [chain.q, member.coeffs, chain.options], {
         signal,
+        brief,
       });
       this.#shown = { chain, index: member.index, step };
     });
   }
 
   /** @param {Chain} chain */
-  #togglePlay({ key }) {
-    if (this.#playing.running) return this.#playing.cancel();
-    this.#playing.run(async (signal) => {
-      while (this.model.chain?.key === key && this.model.step(1))
-        await pause(PLAY_INTERVAL_MS, signal);
-    });
-  }
-
-  /** @param {Chain} chain */
-  #controls(chain) {
+  #restart(chain) {
     const { model } = this;
-    const { index } = model.selection;
-    const atEnd = chain.after(index) === null;
     const member = model.selectedMember;
-    const restart = () => index > 0n && member && model.startFrom(member.coeffs, chain.run.field);
-    return html`<div class="row controls">
-      <button aria-disabled=${index === 0n} @click=${() => model.step(-1)}>Previous</button>
-      <button aria-disabled=${atEnd} @click=${() => model.step(1)}>Next</button>
-      <button class="primary" aria-disabled=${atEnd} @click=${() => this.#togglePlay(chain)}>
-        ${this.#playing.running ? "Pause" : "Play"}
-      </button>
-      ${model.editable && index > 0n ? html`<button class="link quiet" @click=${restart}>Start from this member</button>` : nothing}
-    </div>`;
+    if (!model.editable || !member || member.index === 0n) return nothing;
+    const restart = () => model.startFrom(member.coeffs, chain.run.field);
+    return html`<button class="link controls" @click=${restart}>Start from this member</button>`;
   }
 
-  /**
-   * @param {Shown} shown
-   * @param {bigint | null} after
-   */
-  #equations({ index, step }, after) {
-    const set = (/** @type {Polynomial} */ coeffs) =>
-      polynomial(step.field, coeffs, {
-        balanced: this.model.balanced,
-        room: step.coeffs.length > 33 ? 50 : Math.max(80, this.#size.width / 4),
-      });
-    const sign = step.coeffs.length % 2 === 0 ? math`-` : nothing;
-    const lines = [
-      [math`${name(index)}(X)`, set(step.coeffs)],
-      [math`${sign}${name(index)}(-X)`, set(step.mirror)],
-      ["product", set(step.product)],
-      after === null && step.half
-        ? [math`D(X)^2`, math`(${set(step.half)})^2`]
-        : [math`${name(index + 1n)}(X)`, set(step.next)],
-    ];
+  /** @param {Shown} shown */
+  #equations({ index, step }) {
+    const room = step.coeffs.length > 33 ? 50 : Math.max(80, this.#size.width / 4);
+    const look = { balanced: this.model.balanced, room };
+    const lines = stepEquations(step, index, (coeffs) => polynomial(step.field, coeffs, look));
     return html`<dl>
       ${lines.map(
         ([left, right]) =>
@@ -131,13 +83,21 @@ export class StepView extends View {
     const outdated = shown.chain.key !== chain.key;
     const after = (outdated ? shown.chain : chain).after(shown.index);
     const wide = width >= SIDE_BY_SIDE;
-    return html`${this.heading("The step", () => ({ kind: "step", ...shown, balanced }))}
+    const controls = this.controls ? stepControls(this.model) : nothing;
+    /** @type {() => ExportSubject} */
+    const subject = () => {
+      const svg = this.renderRoot.querySelector("svg");
+      return { kind: "step", ...shown, balanced, svg };
+    };
+    return html`${this.heading("The step", subject, controls)}
       <figure class=${outdated ? "outdated" : ""}>
-        <div class=${wide ? "working wide" : "working"}>
-          <div class="stack">${this.#controls(chain)} ${this.#equations(shown, after)}</div>
+        <div class=${`working ${wide ? "wide" : width < NARROW ? "narrow" : ""}`}>
+          ${this.#equations(shown)}
           ${stepPicture(shown.step, Math.round(wide ? width * PICTURE_SHARE : width), balanced)}
         </div>
-        <figcaption>${explain(shown, after)}</figcaption>
+        <figcaption>
+          ${stepExplanation(shown.step, shown.index, after)} ${this.#restart(chain)}
+        </figcaption>
       </figure>`;
   }
 }

@@ -62,20 +62,33 @@ function lookupStatus({ selection }) {
 }
 
 /**
- * The row above the table: go to a member, filter by weight, choose the residues.
+ * Balanced residues where p is odd, and hexadecimal over F_2.
+ * @param {ChainModel} model
+ * @param {Chain} chain
+ */
+function notationChoice(model, { run }) {
+  const { p, q } = run.field;
+  if (p === "2" && q !== "2") return nothing;
+  const [label, key, value, chosen] =
+    q === "2"
+      ? ["Hexadecimal", "format", "hex", model.hex]
+      : ["Balanced residues", "residues", "balanced", model.balanced];
+  const choose = (/** @type {Event} */ event) =>
+    model.update({ [key]: control(event).checked ? value : "" }, "looking");
+  return html`<label
+    ><input type="checkbox" .checked=${live(chosen)} @change=${choose} /> ${label}</label
+  >`;
+}
+
+/**
+ * The row above the table: go to a member, filter by weight, choose the notation.
  * @param {ChainModel} model
  * @param {Chain} chain
  */
 export function tableControls(model, chain) {
-  const chooseResidues = (/** @type {Event} */ event) =>
-    model.update({ residues: control(event).checked ? "balanced" : "" }, "looking");
   const { failure } = model.selection.lookup;
   return html`<div class="row controls">
-      ${goToMember(model)} ${weightMenu(model, chain)}
-      <label
-        ><input type="checkbox" .checked=${live(model.balanced)} @change=${chooseResidues} />
-        Balanced residues</label
-      >
+      ${goToMember(model)} ${weightMenu(model, chain)} ${notationChoice(model, chain)}
       <span role="status">${lookupStatus(model)}</span>
     </div>
     ${failure ? failureNotice(failure, model.state.member) : nothing}`;

@@ -1,6 +1,7 @@
 import { html, nothing } from "lit";
 import { PictureSize } from "../ui/picture-size.js";
-import { counted, integer, polynomial } from "../ui/typeset.js";
+import { prose } from "../ui/prose.js";
+import { counted, hexadecimal, integer, polynomial } from "../ui/typeset.js";
 import { weightColours } from "../ui/weight-colour.js";
 import { RowWindow } from "./row-window.js";
 import { tableControls } from "./table-controls.js";
@@ -8,6 +9,7 @@ import styles from "./table-view.css";
 import { View } from "./view.js";
 
 /** @import { Chain } from "../model/chain.js" */
+/** @import { Polynomial } from "../pkg/irreducible_chains.js" */
 
 const NARROW = 620;
 const DIGIT_WIDTH = 8.6;
@@ -83,8 +85,12 @@ export class TableView extends View {
    * @param {{ indexDigits: number, orderDigits: number, room: number, colour: (weight: number) => string }} look
    */
   #row(chain, index, { indexDigits, orderDigits, room, colour }) {
-    const { members, selection, balanced } = this.model;
+    const { members, selection, balanced, hex } = this.model;
     const member = members.at(chain, index);
+    const set = (/** @type {Polynomial} */ coeffs) =>
+      hex
+        ? hexadecimal(coeffs, room * 0.85)
+        : polynomial(chain.run.field, coeffs, { balanced, room });
     return html`<tr
       aria-current=${index === selection.index}
       @click=${() => this.model.select(index)}
@@ -93,8 +99,10 @@ export class TableView extends View {
       <td class="member">
         ${
           member
-            ? polynomial(chain.run.field, member.coeffs, { balanced, room })
-            : html`<span class="unknown">${members.loading.failure?.message ?? "computing…"}</span>`
+            ? set(member.coeffs)
+            : html`<span class="unknown"
+                >${prose(members.loading.failure?.message ?? "computing…")}</span
+              >`
         }
       </td>
       <td class="number weight">
@@ -114,10 +122,10 @@ export class TableView extends View {
       return html`${counted(this.#matches.length, "member")} of weight ${weightFilter} ${among}.`;
     }
     if (!run.truncated)
-      return html`The whole chain: ${counted(listedCount, "member")}, each irreducible of degree
-      ${run.degree}.`;
-    return html`The first ${integer(listedCount)} members are listed, and the others are computed as
-    you reach them.
+      return html`The whole chain: ${counted(listedCount, "member")},
+      ${listedCount > 1 ? "each" : nothing} irreducible of degree ${run.degree}.`;
+    return html`${listedCount > 1 ? `The first ${listedCount} members are` : "The start is"} listed,
+    and the others are computed as you reach them.
     ${length === null ? "The length is unknown, so a far row may repeat an earlier one." : nothing}`;
   }
 
@@ -128,10 +136,11 @@ export class TableView extends View {
     const { first, count, scrollPixels } = this.#window;
     const indices = Array.from({ length: count }, (_, row) => this.#indexAt(first + BigInt(row)));
     const indexDigits = Math.min(
-      this.#narrow ? 9 : width < 1000 ? 13 : 32,
+      this.#narrow ? 9 : width < 720 ? 13 : 32,
       Math.max(4, String(indices.at(-1)).length),
     );
-    const orderDigits = Math.min(this.#narrow ? 11 : 21, chain.run.order?.length ?? 7);
+    const crowded = this.#narrow || (indexDigits > 13 && width < 1000);
+    const orderDigits = Math.min(crowded ? 11 : 21, chain.run.order?.length ?? 7);
     const others = this.#narrow ? 10 : (indexDigits + Math.max(5, orderDigits)) * DIGIT_WIDTH + 150;
     const colour = weightColours(this.model.weightCount.tally.weightDistribution);
     const look = {
@@ -140,10 +149,10 @@ export class TableView extends View {
       room: (width - others) / (this.#narrow ? 7.6 : 8.4),
       colour,
     };
-    const { weightFilter: weight, balanced, hex } = this.model;
+    const { weightFilter: weight, balanced } = this.model;
     // Set through the style object, since a strict policy forbids the style attribute.
     const measures = `--rows: ${count}; --index: ${indexDigits}; --order: ${Math.max(5, orderDigits)}; --reach: ${scrollPixels}px`;
-    return html`${this.heading("Members", () => ({ kind: "chain", chain, weight, balanced, hex }))}
+    return html`${this.heading("Members", () => ({ kind: "chain", chain, weight, balanced }))}
       <div class="stack">
         ${tableControls(this.model, chain)}
         <div

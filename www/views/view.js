@@ -1,6 +1,9 @@
 import { LitElement, html, nothing } from "lit";
 import base from "../ui/base.css";
+import { FullScreen } from "../ui/full-screen.js";
 import { nextPaint, nextTask } from "../ui/next-task.js";
+import { memberName } from "../ui/typeset.js";
+import { stepControls } from "./step-controls.js";
 
 /** @import { CSSResultGroup } from "lit" */
 /** @import { Chain } from "../model/chain.js" */
@@ -39,6 +42,11 @@ export class ModelElement extends LitElement {
 export class View extends ModelElement {
   /** How many frames a view further down the page gives those above it to show a new chain. */
   framesToWait = 0;
+  /** Whether the view draws its own buttons for stepping. If not, it gets them on a full screen. */
+  controls = false;
+  /** Whether its title already stands above it, on the fold that holds it. */
+  inFold = false;
+  fullScreen = new FullScreen(this);
   /** @type {string | undefined} */
   #drawnKey;
 
@@ -63,19 +71,32 @@ export class View extends ModelElement {
 
   render() {
     const { chain } = this.model;
-    return chain ? this.draw(chain) : nothing;
+    if (!chain) return nothing;
+    const bar =
+      this.fullScreen.active && !this.controls
+        ? html`<div class="row projector-bar">
+            ${stepControls(this.model)} ${memberName(this.model.selection.index)}
+          </div>`
+        : nothing;
+    return html`${this.draw(chain)}${bar}`;
   }
 
   /**
-   * The view's title, with an export menu where the page has one.
+   * The view's title, with its full-screen switch, and an export menu where the page has one.
    * @param {string} title
    * @param {() => ExportSubject} [subject] By default the view's picture.
+   * @param {unknown} [controls] What stands beside the title.
    */
-  heading(title, subject = () => this.#picture(title)) {
+  heading(title, subject = () => this.#picture(title), controls = nothing) {
     const { headings, exportMenu } = this.model.extensions;
-    return html`<div class="heading">
-      ${headings ? html`<h2 class="title">${title}</h2>` : html`<p class="title">${title}</p>`}
-      ${exportMenu?.(title.toLowerCase(), subject)}
+    const name = title.toLowerCase();
+    const untitled = this.inFold && !this.fullScreen.active;
+    const words = headings
+      ? html`<h2 class="title">${title}</h2>`
+      : html`<p class="title">${title}</p>`;
+    return html`<div class=${untitled ? "fold-actions" : "heading"}>
+      ${untitled ? nothing : words} ${controls}
+      <div class="actions">${exportMenu?.(name, subject)} ${this.fullScreen.button(name)}</div>
     </div>`;
   }
 

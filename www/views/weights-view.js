@@ -1,11 +1,13 @@
 import { ticks } from "d3-array";
 import { html, nothing, svg } from "lit";
 import { PictureSize } from "../ui/picture-size.js";
-import { counted, integer } from "../ui/typeset.js";
+import { memberName, polynomial } from "../ui/typeset.js";
 import { weightColours } from "../ui/weight-colour.js";
 import { linear, short, text } from "./drawing.js";
+import { defined } from "./glossary.js";
 import { View } from "./view.js";
 import { weightColumns } from "./weight-columns.js";
+import { WeightCoverage } from "./weight-coverage.js";
 import styles from "./weights-view.css";
 
 /** @import { Chain } from "../model/chain.js" */
@@ -15,11 +17,14 @@ const TOP = 24;
 const DIGIT_WIDTH = 7;
 // With more bars than this, the table's menu is the way to a weight by keyboard.
 const MOST_TAB_STOPS = 16;
+const MOST_PICKED = 3;
 
 /** The histogram of weights, beside what random coefficients would give. */
 export class WeightsView extends View {
   static styles = [View.styles, styles];
+  framesToWait = 1;
   #size = new PictureSize(this);
+  #coverage = new WeightCoverage(this);
 
   /** @param {number} weight */
   #toggle(weight) {
@@ -104,26 +109,30 @@ export class WeightsView extends View {
     </svg>`;
   }
 
-  /** @param {Chain} chain */
-  #coverage(chain) {
-    const { weightCount, extensions } = this.model;
-    const { tally, counting } = weightCount;
-    if (tally.complete) return html`The whole chain: ${counted(tally.scanned, "member")}.`;
-    const { countWholeChain } = extensions;
-    const total = chain.length === null ? "an unknown number" : integer(chain.length, 15);
-    const part = html`Only part of the chain: the first ${counted(tally.scanned, "member")} of
-    ${total}.`;
-    if (!countWholeChain) return part;
-    const idle = tally.scanned > chain.listedCount ? "Resume counting" : "Count the whole chain";
-    const toggle = () =>
-      counting.running ? counting.cancel() : weightCount.countOn(chain, countWholeChain);
-    const share = chain.length === null ? nothing : Number((tally.scanned * 1000n) / chain.length);
-    return html`${part}
-      <span class="controls">
-        <button class="link" @click=${toggle}>${counting.running ? "Stop counting" : idle}</button>
-        ${counting.running ? html`<progress aria-label="Members counted" max="1000" value=${share}></progress>` : nothing}
-        ${counting.failure?.message}
-      </span>`;
+  /**
+   * The first members of the chosen bar, beside it: the table may be out of sight, or absent.
+   * @param {Chain} chain
+   */
+  #picked(chain) {
+    const { weightFilter, balanced } = this.model;
+    if (weightFilter === null) return nothing;
+    const { weights, run } = chain;
+    const matches = [...weights.keys()].filter((index) => weights[index] === weightFilter);
+    const more = matches.length - MOST_PICKED;
+    const among = run.truncated ? ` among the first ${weights.length}` : "";
+    const line = (/** @type {number} */ index) =>
+      html`<li>
+        <button class="link" @click=${() => this.model.select(BigInt(index))}>
+          ${memberName(index)}
+        </button>
+        =
+        ${polynomial(run.field, chain.listed(index).coeffs, { balanced, room: this.#size.width / 8.5 - 10 })}
+      </li>`;
+    return html`<ul class="picked notice">
+      ${matches.slice(0, MOST_PICKED).map(line)}
+      ${more > 0 ? html`<li class="aside">and ${more} more of weight ${weightFilter}${among}</li>` : nothing}
+      ${matches.length === 0 ? html`<li>No member${among} has weight ${weightFilter}.</li>` : nothing}
+    </ul>`;
   }
 
   /** @param {Chain} chain */
@@ -132,11 +141,12 @@ export class WeightsView extends View {
     const [lightest] = this.model.weightCount.tally.weightDistribution;
     return html`${this.heading("Weights")}
       <figure>
-        ${this.#picture(chain, this.#size.width)}
-        <p class="coverage">${this.#coverage(chain)}</p>
+        ${this.#picture(chain, this.#size.width)} ${this.#picked(chain)}
+        <p class="coverage">${this.#coverage.draw(chain)}</p>
         <figcaption>
-          The weight counts non-zero coefficients; the least here is ${lightest.weight}. The
-          outlines are what random coefficients would give.
+          The ${defined(chain.run, "weight")} counts non-zero coefficients; the least here is
+          ${lightest.weight}. The outlines are what random coefficients would give.
+          ${chain.q === "2" && chain.run.degree > 1 ? "No weight is even: 1 would be a root." : nothing}
           <span class="controls">Choose a bar to pick out its members.</span>
         </figcaption>
       </figure>`;

@@ -1,0 +1,76 @@
+// What the page says for each power and field. The polynomials were checked with PARI/GP.
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import { expectText, textOf, useSite } from "./harness.js";
+import { button, enter, expectLength, link, openPaper, view } from "./page-driver.js";
+
+const site = useSite();
+
+test("q = 2 just runs: it cubes, with the three parts, to all 18 of degree 7", async (t) => {
+  const page = await openPaper(site, t);
+  await enter(page, { q: "2", polynomial: "x^7 + x + 1" });
+  await expectLength(page, 18);
+  await expectText(page.locator("irreducible-idea"), /^Cube every root/);
+  await expectText(view(page, "summary"), "holds all 18 primitive polynomials of degree 7");
+  await expectText(view(page, "step").locator("dl"), "A = 1, B = X^2 + 1, D = 0");
+  await expectText(view(page, "step").locator("dl"), "= X^7 + X^5 + X^3 + X + 1");
+  await page.getByLabel("Hexadecimal").check();
+  await expectText(view(page, "table").locator("tbody"), /^0 0x83 3 127 1 0xab 5 127 /);
+  await page.waitForFunction(() => location.hash.endsWith("format=hex"));
+});
+
+test("one click keeps every member of a primitive start primitive", async (t) => {
+  const page = await site.open(t, link({ q: 19, polynomial: "X^6 + X + 3" }));
+  await button(page, "Keep every member primitive: power 11").click();
+  await expectText(view(page, "summary"), "is primitive, like every member");
+  await expectText(view(page, "step"), "with the roots β^11");
+  await button(page, "Theory").click();
+  await expectText(page.locator("#theory"), /ord_t\(11\).* Graner and Kyureghyan/);
+  assert.match(page.url(), /&power=11/);
+  await page.goBack();
+  await expectLength(page, 1767);
+});
+
+const SENTENCES = [
+  [
+    { q: 19, polynomial: "X^6 + X + 3", power: 6 },
+    { summary: "47045880 = 6^3 · 217805", chain: /÷6.*÷6.*÷6/, orders: "e/gcd(e, 6)" },
+  ],
+  [
+    { q: 19, polynomial: "X^6 + X + 3", power: 4 },
+    { summary: "47045880 = 8 · 5880735", chain: /÷4.*÷2/ },
+  ],
+  [
+    { q: 2, polynomial: "X^4 + X + 1", power: 5 },
+    {
+      summary: "As t divides q^2 − 1, the roots fall into a subfield",
+      step: /result = \(X\^2 \+ X \+ 1\)\^2 .* coincide 2 at a time/,
+      orders: "Of its 4 divisors, 2 are possible orders at degree 4 (dots), and 2 belong to",
+    },
+  ],
+  [
+    { q: 4, polynomial: "X^2 + X + a", power: 2 },
+    { step: /= X\^2 \+ X \+ \(?a \+ 1.* squares each coefficient, and gives/ },
+  ],
+  [
+    { q: 2, polynomial: "X + 1" },
+    { summary: "No other irreducible has order 1.", orders: "That leaves only the order 1." },
+  ],
+  [
+    { q: 3, polynomial: "X + 1" },
+    { summary: "2 = 2 · 1", orders: "The dots are its 2 divisors, each a possible order." },
+  ],
+  [{}, { orders: "Of its 256 divisors, 222 are possible orders at degree 6 (dots), and 34" }],
+];
+
+test("every view is true of its power and field, at the edges too", async (t) => {
+  const page = await site.open(t);
+  for (const [input, expected] of SENTENCES) {
+    await page.goto(site.url(link({ ...input, show: "orders" })));
+    for (const [name, text] of Object.entries(expected)) await expectText(view(page, name), text);
+    assert.doesNotMatch(await textOf(page.locator("#playground")), /undefined|null|NaN/);
+  }
+  const marks = (kind) => view(page, "orders").locator(kind).getAttribute("d");
+  assert.equal((await marks(".divisors")).split("M").length - 1, 222);
+  assert.equal((await marks(".subfields")).split("M").length - 1, 34);
+});
