@@ -5,12 +5,12 @@ import { withSite } from "./with-site.mjs";
 await withSite(async ({ url, newPage }) => {
   const page = await newPage({ colorScheme: "light", deviceScaleFactor: 1.5 });
   await page.goto(url);
-  for (const view of ["chain", "weights", "step"]) {
-    await page.locator(`irreducible-view-${view} svg.picture`).waitFor();
-  }
+  await page.locator('.close-up [data-member="6"]').click();
+  await page.locator("irreducible-view-step dl", { hasText: "C7" }).waitFor();
+  await page.mouse.move(0, 0);
   await page.evaluate(() => document.fonts.ready);
   const y = await page
-    .locator("irreducible-view-step")
+    .locator("irreducible-view-weights")
     .evaluate((view) => view.getBoundingClientRect().y);
   await page.screenshot({
     clip: { x: 0, y: 0, width: 1280, height: Math.floor(y) - 1 },

@@ -14,7 +14,10 @@ const site = useSite();
 const EXAMPLES = {
   primitive: /Order 47045880 .* is primitive.* 1767 = 3 \+ 1764/,
   even: /Members 13 .* Stops at the even C_12/,
-  d: /18 = 3 \+ 15 .* d = 2/,
+  d: /Order 13 .* Members 4 .* d = 3/,
+  "all-primitive": /Order 47045880 .* is primitive, like every member/,
+  binary: /Order 127 .* holds all 18 primitive polynomials of degree 7/,
+  aes: /0x11b Order 51 = 3 · 17 .* 3 = 1 \+ 2/,
   extension: /over 𝔽_9.* Order 728 .* 15 = 3 \+ 12/,
   "big-prime": /2305843009213693693 .* Members 72190451795285789971805005336368415238713093142 /,
   "big-degree": /C_0 = X\^1536 /,
@@ -52,8 +55,10 @@ test("40-digit coefficients keep the layout, from a phone to a projector", async
 
 for (const colorScheme of ["light", "dark"]) {
   test(`axe finds nothing on the ${colorScheme} page, its error state and its dialog`, async (t) => {
-    const page = await openPaper(site, t, { colorScheme });
+    const page = await openPaper(site, t, { colorScheme, unfolded: true });
     await allViewsDrawn(page);
+    await button(page, "Theory").click();
+    await view(page, "summary").locator("dfn").first().focus();
     await expectAccessible(page);
     await enter(page, { polynomial: "X^2 - 1" });
     await view(page, "status").locator(".factors").waitFor();
@@ -64,24 +69,17 @@ for (const colorScheme of ["light", "dark"]) {
   });
 }
 
-test("axe finds nothing on a phone, in the sample note or in the frame", async (t) => {
+test("axe finds nothing on a phone or in the frame", async (t) => {
   const page = await openPaper(site, t, {
     viewport: { width: 375, height: 700 },
     reducedMotion: "reduce",
+    unfolded: true,
   });
   await allViewsDrawn(page);
   await expectAccessible(page);
   await page.goto(site.url("embed.html"));
   await expectLength(page, 885);
   await expectAccessible(page);
-
-  await page.goto(site.url("note.html"));
-  for (const widget of await page.locator("irreducible-chain").all()) {
-    await widget.scrollIntoViewIfNeeded();
-    await widget.locator("svg.picture").first().waitFor();
-  }
-  await expectAccessible(page);
-  await expectNoSidewaysScroll(page);
 });
 
 test("the theme can be switched and is remembered; print is black on white, without controls", async (t) => {

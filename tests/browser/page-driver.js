@@ -25,9 +25,12 @@ export const expectLength = (root, length) =>
 export const expectSelected = (root, index) =>
   expectText(view(root, "chain").locator(".selected"), new RegExp(`^C_${index} =`));
 
+/** The link key that opens the views which are folded at first. */
+export const UNFOLDED = { show: "orders,coefficients" };
+
 /** Opens the default page and waits for the paper's chain. */
-export async function openPaper(site, t, options) {
-  const page = await site.open(t, "", options);
+export async function openPaper(site, t, { unfolded = false, ...options } = {}) {
+  const page = await site.open(t, unfolded ? link(UNFOLDED) : "", options);
   await expectLength(page, 885);
   return page;
 }

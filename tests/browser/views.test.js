@@ -16,7 +16,7 @@ async function goTo(page, index) {
 }
 
 test("one selection links the chain, the orders, the heat map, the table and the step", async (t) => {
-  const page = await openPaper(site, t);
+  const page = await openPaper(site, t, { unfolded: true });
   await view(page, "chain").locator('[data-member="1"]').click();
   await expectText(currentRow(page), /^1 .* 4704588$/);
   await expectText(view(page, "step"), "C_1(−X)");
@@ -37,7 +37,7 @@ test("one selection links the chain, the orders, the heat map, the table and the
 });
 
 test("the orders halve among the divisors of q^n − 1", async (t) => {
-  const page = await openPaper(site, t);
+  const page = await openPaper(site, t, { unfolded: true });
   await expectText(view(page, "orders"), /9409176.*4704588.*2352294|9409176.*2352294.*4704588/);
   await expectText(view(page, "orders"), "q^6 − 1 = 2^3 · 3^3 · 5 · 7^3 · 127");
   await expectText(view(page, "orders"), "256 divisors");

@@ -1,23 +1,27 @@
 import { MODEL } from "../element/chain-element.js";
 import { stepWithArrows } from "../element/keys.js";
 import { engine } from "../engine/engine.js";
-import { exportsFor } from "../exports/index.js";
+import { exportMenuFor } from "../exports/index.js";
 import { NEWER_LINK } from "../model/fragment.js";
 import { countWholeChain } from "../tools/index.js";
 import { define } from "../ui/define.js";
-import { exportMenu } from "../ui/export-menu.js";
 import { copyText } from "../ui/save-file.js";
 import { Address } from "./address.js";
 import { EmbedDialog } from "./embed-dialog.js";
+import { connectEntrances, showEntrance } from "./entrances.js";
+import { FindPanel } from "./find-panel.js";
+import { Idea } from "./idea.js";
+import { pageLayout } from "./layout.js";
+import { Sections } from "./sections.js";
 import { Starters } from "./starters.js";
 import { connectThemeSwitch } from "./theme-switch.js";
+import { Theory } from "./theory.js";
 import { ToolTabs } from "./tool-tabs.js";
 
 /** @import { ChainElement } from "../element/chain-element.js" */
 
 const MOST_WORKERS = 32;
 const CONFIRMATION_MS = 2500;
-const START_UP_MS = 500;
 
 /** @param {string} id */
 const byId = (id) => /** @type {HTMLElement} */ (document.getElementById(id));
@@ -30,42 +34,80 @@ async function copyLink({ link }) {
   setTimeout(() => (confirmation.textContent = ""), CONFIRMATION_MS);
 }
 
+function revealTheory() {
+  const theory = /** @type {HTMLDetailsElement} */ (byId("theory"));
+  theory.open = true;
+  theory.querySelector("summary")?.focus({ preventScroll: true });
+  theory.scrollIntoView();
+}
+
 /**
- * Makes index.html's element the full page: examples, tools, exports, sharing and history.
+ * Makes index.html's element the full page: examples, tools, Find, exports, sharing and history.
  * @param {ChainElement} element
  */
 export function mountPlayground(element) {
+  define("irreducible-idea", Idea);
   define("irreducible-starters", Starters);
+  define("irreducible-theory", Theory);
   define("irreducible-tools", ToolTabs);
+  define("irreducible-find", FindPanel);
   define("irreducible-embed-dialog", EmbedDialog);
   engine.useCores(MOST_WORKERS);
 
   const model = element[MODEL];
+  const tools = new ToolTabs(model);
+  const find = new FindPanel(model);
+  const dialog = new EmbedDialog(model);
+  const sections = new Sections(() => {
+    showEntrance(sections.entrance);
+    find.active = sections.entrance === "find";
+    model.changed();
+  });
   model.extensions = {
     headings: true,
     starters: new Starters(model),
+    layout: pageLayout(model, sections),
     countWholeChain,
-    exportMenu: (name, subject) => exportMenu(name, () => exportsFor(subject())),
+    exportMenu: exportMenuFor(model),
+    openFind(settings) {
+      sections.enter("find");
+      find.show(settings);
+      scrollTo(0, 0);
+    },
   };
-  const tools = new ToolTabs(model);
-  const dialog = new EmbedDialog(model);
   tools.onNewStart = () => element.scrollIntoView();
-  element.after(tools, dialog);
+  find.onNewStart = () => {
+    sections.enter("explore", "looking");
+    scrollTo(0, 0);
+  };
+  element.before(new Idea(model));
+  byId("theory").append(new Theory(model));
+  byId("explore").append(tools);
+  byId("find").append(find);
+  byId("find").after(dialog);
 
-  const address = new Address(model, tools);
+  const address = new Address(model, [sections, tools, find]);
+  sections.onStateChange = model.onStateChange;
   const restore = () => (byId("warning").textContent = address.restore() ? NEWER_LINK : "");
   restore();
   addEventListener("hashchange", restore);
   model.start();
-  // A picture of the whole page would leave out what has not been laid out.
-  setTimeout(() => (byId("theory").style.contentVisibility = "visible"), START_UP_MS);
 
+  connectEntrances((entrance) => sections.enter(entrance));
+  connectThemeSwitch(byId("theme"));
   byId("copy-link").addEventListener("click", () => copyLink(address));
   byId("embed").addEventListener("click", () => dialog.show());
-  // The fragment holds the state, so a link to the theory's anchor would lose it.
-  byId("to-theory").addEventListener("click", () => byId("theory").focus());
-  connectThemeSwitch(byId("theme"), element);
+  // The fragment holds the state, so a link to an anchor would lose it.
+  byId("to-tools").addEventListener("click", () => {
+    sections.enter("explore");
+    tools.reveal();
+  });
+  byId("to-theory").addEventListener("click", () => {
+    sections.enter("explore");
+    revealTheory();
+  });
   document.addEventListener("keydown", (event) => {
-    if (event.target !== tools && event.target !== dialog) stepWithArrows(model, event);
+    const elsewhere = event.target === tools || event.target === dialog;
+    if (sections.entrance === "explore" && !elsewhere) stepWithArrows(model, event);
   });
 }

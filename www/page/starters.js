@@ -1,6 +1,7 @@
 import { html, nothing } from "lit";
 import { engine } from "../engine/engine.js";
 import { toError } from "../engine/errors.js";
+import { inputKey } from "../model/state.js";
 import { Task } from "../model/task.js";
 import { failureNotice } from "../ui/failure-notice.js";
 import { polynomialText } from "../ui/typeset.js";
@@ -54,14 +55,14 @@ export class Starters extends ModelElement {
   }
 
   /** @param {(typeof EXAMPLES)[number]} example */
-  #example({ id, label, q, polynomial }) {
-    const { state } = this.model;
-    const chosen = state.q === q && state.polynomial === polynomial && state.modulus === "";
+  #example({ id, label, q, polynomial, power = "" }) {
+    const input = { q, polynomial, modulus: "", power };
+    const chosen = inputKey(this.model.state) === inputKey(input);
     return html`<button
       class="link"
       data-example=${id}
       aria-current=${chosen}
-      @click=${() => this.model.edit({ q, polynomial, modulus: "" })}
+      @click=${() => this.model.edit(input)}
     >
       ${label}
     </button>`;
@@ -72,7 +73,7 @@ export class Starters extends ModelElement {
     const typed = (/** @type {Event} */ event) =>
       (this.#degree = /** @type {HTMLInputElement} */ (event.target).value);
     return html`<div class="starters aside controls">
-        <div class="row" role="group" aria-label="Examples">
+        <div class="row examples" role="group" aria-label="Examples">
           <span>Examples:</span> ${EXAMPLES.map((example) => this.#example(example))}
         </div>
         <div class="row random">

@@ -1,0 +1,165 @@
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import { eventually, expectNoSidewaysScroll, expectText, useSite } from "./harness.js";
+import {
+  button,
+  enter,
+  expectLength,
+  expectSelected,
+  link,
+  openPaper,
+  view,
+} from "./page-driver.js";
+
+const site = useSite();
+const PHONE = { viewport: { width: 375, height: 700 }, hasTouch: true };
+
+const word = (root, text) => root.locator("dfn", { hasText: new RegExp(`^${text}$`) }).first();
+const pageHeight = (page) => page.evaluate(() => document.documentElement.scrollHeight);
+
+function expectOnScreen(page, locator) {
+  return eventually(async () => {
+    const { x, y, width, height } = await locator.boundingBox();
+    const screen = page.viewportSize();
+    const inside = x >= 0 && y >= 0 && x + width <= screen.width && y + height <= screen.height;
+    assert.ok(inside, `${locator} is at ${[x, y, width, height]}`);
+  });
+}
+
+test("the first screen has the idea, and the step beside the chain, which it moves along", async (t) => {
+  const page = await openPaper(site, t);
+  const idea = page.locator("irreducible-idea");
+  await expectText(idea, /^Square every root β .* C_i\+1\(X\^2\) = \(−1\)\^n C_i\(X\) C_i\(−X\)$/);
+  const [chain, step] = [view(page, "chain"), view(page, "step")];
+  for (const part of [idea, chain, step, button(page, "Play")]) await expectOnScreen(page, part);
+  assert.equal((await chain.boundingBox()).y, (await step.boundingBox()).y);
+  await expectText(chain.locator(".key"), "weight 5 6 7 longer tick: lower weight selected");
+  assert.ok((await pageHeight(page)) < 1700);
+
+  await chain.locator('.close-up [data-member="5"]').click();
+  await expectSelected(page, 5);
+  const marker = chain.locator(".close-up .selection");
+  const { x } = await marker.boundingBox();
+  await button(page, "Next").click();
+  await eventually(async () => assert.ok((await marker.boundingBox()).x > x + 30));
+});
+
+test("a term opens its definition, with the present numbers, on hover and on focus", async (t) => {
+  const page = await openPaper(site, t);
+  const summary = view(page, "summary");
+  const definition = page.getByRole("tooltip");
+  await word(summary, "Order").hover();
+  await expectText(definition, "It divides q^6 − 1 = 47045880. For C_0 it is 9409176.");
+  await page.keyboard.press("Escape");
+  await definition.waitFor({ state: "detached" });
+
+  await word(summary, "even").focus();
+  await expectText(definition, "the word does not refer to its order");
+  await expectOnScreen(page, definition);
+  await page.keyboard.press("Tab");
+  const citation = page.getByRole("link", { name: "Proposition 1" });
+  assert.match(await citation.getAttribute("href"), /arxiv\.org\/pdf\/2005\.05285/);
+  await expectText(definition.last(), "its order divides 2(q^n/2 − 1)");
+});
+
+test("on a phone the buttons stay with the pictures, and a pick is shown where it was made", async (t) => {
+  const page = await openPaper(site, t, PHONE);
+  await expectOnScreen(page, view(page, "chain").locator("[data-cycle]"));
+  await expectOnScreen(page, button(page, "Play"));
+  await view(page, "step").locator("svg").scrollIntoViewIfNeeded();
+  await expectOnScreen(page, button(page, "Play"));
+
+  await word(view(page, "summary"), "d").tap();
+  await expectText(page.getByRole("tooltip"), "It divides the degree 6, and here it is 1.");
+  await expectOnScreen(page, page.getByRole("tooltip"));
+  await expectNoSidewaysScroll(page);
+
+  await view(page, "weights").evaluate((weights) => weights.scrollIntoView());
+  await button(page, "Weight 5: 9 members").tap();
+  const picked = view(page, "weights").locator(".picked");
+  await expectText(picked, /^(C_\d+ = X\^6( \+ [^ ]+){4} ){3}and 6 more of weight 5$/);
+  await expectOnScreen(page, picked);
+  assert.ok((await pageHeight(page)) < 3600);
+});
+
+test("the rest is one click away, and the link keeps what was opened", async (t) => {
+  const page = await openPaper(site, t);
+  await button(page, "Theory").click();
+  await view(page, "table").locator("table").waitFor();
+  await expectOnScreen(page, page.getByText("Why an even member stops it"));
+
+  await button(page, "Tools").click();
+  await page.locator("irreducible-tool-shifts tbody tr").first().waitFor();
+  await expectOnScreen(page, page.getByRole("tab", { name: "Shifts" }));
+
+  assert.equal(await view(page, "orders").count(), 0);
+  await page.getByRole("heading", { name: "Orders" }).click();
+  await page.waitForFunction(() => location.hash.includes("show=orders"));
+  await page.reload();
+  await view(page, "orders").locator("svg").waitFor();
+});
+
+test("a small order puts the roots beside the chain", async (t) => {
+  const page = await openPaper(site, t);
+  assert.equal(await view(page, "roots").count(), 0);
+  await page.locator('[data-example="d"]').click();
+  await expectText(view(page, "roots"), "1, 3, 9");
+  await expectOnScreen(page, view(page, "roots").locator("svg"));
+  await expectOnScreen(page, button(page, "Play"));
+});
+
+test("a view fills the screen, larger, and the arrow keys step there", async (t) => {
+  const page = await openPaper(site, t);
+  const weights = view(page, "weights");
+  const fontSize = () => weights.evaluate((view) => parseFloat(getComputedStyle(view).fontSize));
+  const small = await fontSize();
+  await button(page, "Full screen: weights").click();
+  await button(weights, "Next").waitFor();
+  assert.ok((await fontSize()) > 1.4 * small);
+  await page.keyboard.press("ArrowRight");
+  await expectText(weights.locator(".projector-bar"), /C_1$/);
+  await button(page, "Leave full screen").click();
+  await button(weights, "Next").waitFor({ state: "detached" });
+  await expectSelected(page, 1);
+});
+
+test("the header has three entrances, and each keeps its state", async (t) => {
+  const page = await site.open(t, link({ q: 19, polynomial: "X^3 + X + 1" }));
+  const entrance = (name) => page.getByRole("banner").getByRole("link", { name, exact: true });
+  await expectLength(page, 15);
+  await entrance("Find").click();
+  await page.locator("irreducible-find").getByRole("heading").first().waitFor();
+  assert.equal(await view(page, "summary").isVisible(), false);
+  assert.equal(await entrance("Find").getAttribute("aria-current"), "page");
+  await page.goBack();
+  await view(page, "summary").waitFor();
+  await expectLength(page, 15);
+
+  await entrance("Learn").click();
+  await page.waitForURL(/note\.html/);
+  await entrance("Find").click();
+  await page.locator("irreducible-find").getByRole("heading").first().waitFor();
+  await entrance("Explore").click();
+  await expectLength(page, 885);
+});
+
+test("a message sets its mathematics, and leaves the reader's text alone", async (t) => {
+  const page = await site.open(t, link({ q: 7, polynomial: "X^2 - 1" }));
+  const alert = view(page, "status").getByRole("alert");
+  await expectText(alert, "reducible over 𝔽_7");
+  await enter(page, { polynomial: "X^2 + y" });
+  await expectText(alert, "“y”");
+  assert.equal(await alert.locator("p").first().locator("i", { hasText: "y" }).count(), 0);
+});
+
+test("print keeps the open tool and the open folds, and each figure on one page", async (t) => {
+  const page = await site.open(t, link({ tool: "order", show: "orders" }));
+  await view(page, "orders").locator("svg").waitFor();
+  await page.emulateMedia({ media: "print" });
+  await page.locator("irreducible-tool-order").waitFor();
+  assert.equal(await page.getByRole("heading", { name: "Coefficients" }).count(), 0);
+  for (const name of ["chain", "step", "weights", "table"]) {
+    const breaks = await view(page, name).evaluate((view) => getComputedStyle(view).breakInside);
+    assert.equal(breaks, "avoid");
+  }
+});
