@@ -52,6 +52,7 @@ run_tests() {
   cargo fmt --check
   cargo clippy --locked --all-targets -- -D warnings
   cargo clippy --locked --all-targets --target wasm32-unknown-unknown -- -D warnings
+  cargo clippy --locked --no-default-features --target wasm32-unknown-unknown -- -D warnings
   npm run --silent lint
   cargo test --locked
   test_wasm
