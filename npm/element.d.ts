@@ -86,7 +86,7 @@ export class IrreducibleChainElement extends HTMLElement {
   set exerciseDegree(value: Or<Scalar>);
 
   get shiftsOf(): string;
-  set shiftsOf(value: Or<"start" | "member">);
+  set shiftsOf(value: Or<"start" | "table1">);
   get shiftsChosen(): string;
   set shiftsChosen(value: Or<Scalar>);
   get shiftsFrom(): string;

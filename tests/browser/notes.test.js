@@ -4,7 +4,7 @@ import { readFile } from "node:fs/promises";
 import { test } from "node:test";
 import { CUBIC, figure, openNotes } from "./figure-driver.js";
 import { eventually, expectText, useSite } from "./harness.js";
-import { button, expectLength, view } from "./page-driver.js";
+import { expectLength, view } from "./page-driver.js";
 import { needs, pagesOf } from "./programs.js";
 import { expectRowCount, openTool, save } from "./tools-driver.js";
 
@@ -108,21 +108,15 @@ test("the playground prints its open tool", needs("pdftotext"), async (t) => {
   );
 });
 
-test("the tools are views, with their settings as attributes", async (t) => {
+test("settings are attributes, and only an exportable figure offers Export", async (t) => {
   const figures = [
-    { views: "atlas", "atlas-q": "5", "atlas-n": "2" },
     { views: "find", q: "7", "find-n": "3", "find-count": "1" },
     { views: "shifts", ...CUBIC, "shifts-chosen": "1, 2", exportable: true },
-    { views: "blowup search order", ...CUBIC, "order-element": "X^2" },
     { views: "exercise", q: "5", "exercise-seed": "1", "exercise-ask": "order" },
   ];
   const page = await openNotes(site, t, figures.map(figure).join(""));
-  await view(page, "atlas").locator("svg.map").waitFor();
-  await expectText(view(page, "find"), "X^3 + 2");
+  await expectText(view(page, "find"), /X\^3 \+ 2/);
   await expectRowCount(view(page, "shifts"), 2);
-  await expectText(view(page, "order"), "381");
-  await expectText(view(page, "blowup"), "X^6 + X^2 + 1");
-  await button(view(page, "search"), "Search").waitFor();
   await expectText(view(page, "exercise"), /𝔽_5.*order/);
   assert.equal(await page.getByRole("alert").filter({ hasText: /./ }).count(), 0);
 

@@ -94,7 +94,7 @@ for (const { label, command, start } of SYSTEMS) {
     for (const [settings, count] of lists) {
       await show({ views: "find", ...settings });
       await expectRowCount(view(page, "find"), count);
-      const file = await save(page, "the list", label);
+      const file = await save(page, "the polynomials", label);
       expectPasses(start, file);
       expectFails(start, file, /^\[\[.*\n/m, "");
       expectFails(start, file, /^\[\[\d+/m, "[[0");
@@ -117,7 +117,7 @@ test("over F_2 the tables name their power and have hexadecimal", async (t) => {
 
   await show({ views: "find", "find-n": "4", "find-count": "all" });
   await expectRowCount(view(page, "find"), 3);
-  const found = JSON.parse((await save(page, "the list", "JSON")).text);
+  const found = JSON.parse((await save(page, "the polynomials", "JSON")).text);
   assert.deepEqual(
     [found.kind, found.degree, found.complete, found.total, found.rows.map(({ hex }) => hex)],
     ["find", 4, true, "3", ["0x13", "0x19", "0x1f"]],
@@ -145,5 +145,5 @@ test("the step's equations and the tables are those of the power", needs("pdflat
   expectCompiles(table);
   await show({ views: "find", "find-n": "64", "find-count": "2" });
   await expectRowCount(view(page, "find"), 2);
-  expectCompiles(await save(page, "the list", "LaTeX table"));
+  expectCompiles(await save(page, "the polynomials", "LaTeX table"));
 });

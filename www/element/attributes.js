@@ -1,11 +1,17 @@
 import { DEFAULT_STATE } from "../model/state.js";
+import { tools } from "../tools/index.js";
 import { EXERCISE_DEFAULTS } from "../views/exercise-view.js";
 import { DEFAULT_VIEWS } from "../views/index.js";
 
 /** @import { Defaults } from "./properties.js" */
 
 /** @type {Map<string, Record<string, string>>} The views that have settings, with their defaults. */
-const SETTINGS = new Map([["exercise", EXERCISE_DEFAULTS]]);
+const SETTINGS = new Map(tools.map(({ id, defaults }) => [id, defaults])).set(
+  "exercise",
+  EXERCISE_DEFAULTS,
+);
+/** Find has no start, but takes the element's field unless it is given its own. */
+const FIELD_KEYS = ["q", "modulus"];
 
 /**
  * A view's settings as attributes: the atlas's `n` is `atlas-n`.
@@ -28,15 +34,21 @@ export const ATTRIBUTES = Object.assign(
 );
 
 /**
- * What an element's attributes make of a view's settings.
+ * The settings that an attribute's change affects, as the element now has them.
  * @param {Element} element
- * @param {string} view
+ * @param {string} attribute
  */
-export function settingsOf(element, view) {
-  return Object.fromEntries(
-    Object.entries(SETTINGS.get(view) ?? {}).map(([key, fallback]) => [
-      key,
-      element.getAttribute(`${view}-${key}`) ?? fallback,
-    ]),
-  );
+export function settingsAfter(element, attribute) {
+  const [view, key] = FIELD_KEYS.includes(attribute) ? ["find", attribute] : attribute.split("-");
+  const defaults = SETTINGS.get(view);
+  if (!defaults || !key) return null;
+  const ofField = view === "find" && FIELD_KEYS.includes(key);
+  const inherits = ofField && !element.hasAttribute("find-q");
+  const patch = (ofField ? FIELD_KEYS : [key]).map((key) => [
+    key,
+    element.getAttribute(`${view}-${key}`) ??
+      (inherits ? element.getAttribute(key) : null) ??
+      defaults[key],
+  ]);
+  return { view, patch: Object.fromEntries(patch) };
 }

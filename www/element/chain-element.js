@@ -4,14 +4,16 @@ import { loadWasm } from "../engine/wasm.js";
 import { exportMenuFor } from "../exports/index.js";
 import { ChainModel } from "../model/model.js";
 import { DEFAULT_STATE, STATE_KEYS } from "../model/state.js";
+import { countWholeChain, toolSettings } from "../tools/index.js";
 import base from "../ui/base.css";
 import { failureNotice } from "../ui/failure-notice.js";
 import theme from "../ui/theme.css";
 import { fieldInFull } from "../ui/typeset.js";
-import { ALL_VIEWS, DEFAULT_VIEWS, VIEWS } from "../views/index.js";
+import { ALL_VIEWS, DEFAULT_VIEWS } from "../views/index.js";
 import { InputView } from "../views/input-view.js";
 import { StatusView } from "../views/status-view.js";
-import { ATTRIBUTES, settingsOf } from "./attributes.js";
+import { ATTRIBUTES, settingsAfter } from "./attributes.js";
+import { CATALOGUE } from "./catalogue.js";
 import styles from "./chain-element.css";
 import { announcer } from "./events.js";
 import { HostTheme } from "./host-theme.js";
@@ -20,7 +22,6 @@ import { keepUsedKey, stepWithArrows } from "./keys.js";
 import { adoptEarlyProperties, defineProperties, isOn } from "./properties.js";
 
 /** @import { Failure } from "../engine/errors.js" */
-/** @import { View } from "../views/view.js" */
 
 /** The key of an element's model. Only the full page, in the same bundle, can hold it. */
 export const MODEL = Symbol("model");
@@ -42,7 +43,7 @@ export class ChainElement extends LitElement {
   #model = new ChainModel();
   #input = new InputView(this.#model);
   #status = Object.assign(new StatusView(this.#model), { input: this.#input });
-  /** @type {Map<string, View>} */
+  /** @type {Map<string, HTMLElement>} */
   #views = new Map();
   #hostTheme = new HostTheme(this);
   /** Whether the reader has come near, or the browser has had time to spare. */
@@ -59,6 +60,7 @@ export class ChainElement extends LitElement {
 
   constructor() {
     super();
+    this.#model.extensions = { countWholeChain };
     this.#model.subscribe(() => this.requestUpdate());
     this.#model.subscribe(announcer(this, this.#model));
   }
@@ -97,9 +99,11 @@ export class ChainElement extends LitElement {
     if (name === "exportable") {
       this.#model.extensions.exportMenu = isOn(value) ? exportMenuFor(this.#model) : undefined;
     }
-    if (name.startsWith("exercise-")) {
-      Object.assign(this.#view("exercise"), { settings: settingsOf(this, "exercise") });
-    }
+    const { view, patch } = settingsAfter(this, name) ?? {};
+    if (view === "exercise") {
+      const exercise = this.#view(view);
+      Object.assign(exercise, { settings: { ...Reflect.get(exercise, "settings"), ...patch } });
+    } else if (view) toolSettings(this.#model).set(view, patch, "restoring");
     this.#model.changed();
   }
 
@@ -129,10 +133,10 @@ export class ChainElement extends LitElement {
 
   /** @param {string} name */
   #view(name) {
-    const Chosen = VIEWS.get(name);
+    const Chosen = CATALOGUE.get(name);
     if (!Chosen) {
       return html`<p class="notice error">
-        There is no view “${name}”. The views are ${[...VIEWS.keys()].join(", ")} and all.
+        There is no view “${name}”. The views are ${[...CATALOGUE.keys()].join(", ")} and all.
       </p>`;
     }
     const view = this.#views.get(name) ?? new Chosen(this.#model);
@@ -142,8 +146,10 @@ export class ChainElement extends LitElement {
 
   /** A view that brings its own polynomials leaves `polynomial` unread, since q may not suit it. */
   get #needsStart() {
-    const views = this.#viewNames.map((name) => this.#view(name));
-    return this.#model.editable || views.some((view) => Reflect.get(view, "needsStart") !== false);
+    const needs = (/** @type {string} */ name) =>
+      Reflect.get(this.#view(name), "needsStart") ??
+      (CATALOGUE.get(name)?.needsChain !== false || this.hasAttribute("polynomial"));
+    return this.#model.editable || this.#viewNames.some(needs);
   }
 
   willUpdate() {

@@ -1,7 +1,7 @@
 // The entry of irreducible-chain.js.
 import { define } from "../ui/define.js";
-import { defineViews } from "../views/index.js";
+import { defineCatalogue } from "./catalogue.js";
 import { ChainElement } from "./chain-element.js";
 
-defineViews();
+defineCatalogue();
 define("irreducible-chain", ChainElement);

@@ -94,10 +94,10 @@ function pictureExports(name, svg) {
 
 /**
  * @param {ExportSubject} subject
- * @param {Chain | null} [chain]
+ * @param {Chain | null} chain
  * @returns {ExportChoice[]}
  */
-export function exportsFor(subject, chain = null) {
+function exportsFor(subject, chain) {
   switch (subject.kind) {
     case "chain":
       return tableExports(
@@ -129,8 +129,3 @@ export function exportsFor(subject, chain = null) {
 /** @type {(model: ChainModel) => (name: string, subject: () => ExportSubject) => unknown} */
 export const exportMenuFor = (model) => (name, subject) =>
   exportMenu(name, () => exportsFor(subject(), model.chain));
-
-/** @type {(sweep: any, balanced: boolean) => ExportChoice[]} */
-export const shiftExports = (sweep, balanced) => exportsFor({ kind: "shifts", sweep, balanced });
-/** @type {(search: any, balanced: boolean) => ExportChoice[]} */
-export const searchExports = (search, balanced) => exportsFor({ kind: "search", search, balanced });

@@ -1,5 +1,8 @@
 import { html, nothing } from "lit";
+import { asAttributes } from "../element/attributes.js";
+import { CATALOGUE } from "../element/catalogue.js";
 import { entriesOf } from "../model/state.js";
+import { TOOL_VIEWS, toolSettings } from "../tools/index.js";
 import { copyText, saveFile } from "../ui/save-file.js";
 import { DEFAULT_VIEWS, VIEWS } from "../views/index.js";
 import { ModelElement } from "../views/view.js";
@@ -61,7 +64,13 @@ export class EmbedDialog extends ModelElement {
   #status = "";
   #open = false;
 
+  /** @type {string | null} The tool that was open when the dialog was last shown. */
+  #tool = null;
+
   async show() {
+    const { open } = toolSettings(this.model);
+    if (open !== this.#tool) this.#views = new Set(open ? [open] : DEFAULT_VIEWS);
+    this.#tool = open;
     this.#open = true;
     this.#status = "";
     this.requestUpdate();
@@ -70,9 +79,16 @@ export class EmbedDialog extends ModelElement {
   }
 
   get #attributes() {
-    const attributes = entriesOf(this.model.state);
-    const views = [...VIEWS.keys()].filter((name) => this.#views.has(name)).join(" ");
+    const chosen = [...CATALOGUE.keys()].filter((name) => this.#views.has(name));
+    const views = chosen.join(" ");
+    const attributes = views === "find" ? {} : entriesOf(this.model.state);
     if (views !== "" && views !== DEFAULT_VIEWS.join(" ")) attributes.views = views;
+    const settings = toolSettings(this.model);
+    for (const name of chosen.filter((name) => TOOL_VIEWS.has(name))) {
+      // Without a q of its own, Find would take the chain's.
+      const field = name === "find" && { q: settings.get(name).q };
+      Object.assign(attributes, asAttributes(name, { ...field, ...settings.changed(name) }));
+    }
     if (this.#theme !== "auto") attributes.theme = this.#theme;
     if (this.#editable) attributes.editable = "true";
     if (this.#exportable) attributes.exportable = "true";
@@ -109,6 +125,19 @@ export class EmbedDialog extends ModelElement {
   }
 
   /**
+   * @param {string} title
+   * @param {string[]} names
+   */
+  #choices(title, names) {
+    const choose = (/** @type {string} */ name) => (/** @type {boolean} */ on) =>
+      on ? this.#views.add(name) : this.#views.delete(name);
+    return html`<div class="row" role="group" aria-label=${title}>
+      <span class="aside">${title}</span>
+      ${names.map((name) => this.#option(name, this.#views.has(name), choose(name)))}
+    </div>`;
+  }
+
+  /**
    * @param {keyof typeof WAYS} way
    * @param {string} snippet
    */
@@ -141,10 +170,9 @@ export class EmbedDialog extends ModelElement {
     const save = () => saveFile("irreducible-chain.html", "text/html", standalonePage(attributes));
     return html`<dialog aria-labelledby="title" @close=${() => (this.#open = false)}>
       <div class="stack">
-        <h2 class="title" id="title">Put this chain in your notes</h2>
-        <div class="row" role="group" aria-label="Views">
-          ${[...VIEWS.keys()].map((name) => this.#option(name, this.#views.has(name), (on) => (on ? this.#views.add(name) : this.#views.delete(name))))}
-        </div>
+        <h2 class="title" id="title">Put this in your notes</h2>
+        ${this.#choices("Views", [...VIEWS.keys()])}
+        ${this.#choices("Tools", [...TOOL_VIEWS.keys()])}
         <div class="row">
           ${["auto", "light", "dark"].map((theme) => this.#option(theme === "auto" ? "my notes’ theme" : theme, this.#theme === theme, () => (this.#theme = theme), "theme"))}
           ${this.#option("readers may edit", this.#editable, (on) => (this.#editable = on))}
