@@ -1,14 +1,52 @@
 //! Graeffe's root squaring, A(X²) = (−1)ⁿ·C(X)·C(−X): the step of Corollary 3, for any field and degree.
 
 use crate::{
-    field::{Word, with_scratch},
+    field::{
+        Convolution, Word,
+        product::{convolution_for, unwrap},
+        with_scratch,
+    },
     poly::{Poly, PolyRing},
 };
 
-/// Replaces C, of degree one or more, by A. Allocates nothing.
+/// Replaces C by A. Allocates nothing.
 ///
 /// With C = E(X²) + X·O(X²), C(X)·C(−X) = E(X²)² − X²·O(X²)², so A = (−1)ⁿ·(E² − X·O²).
 pub fn square_roots(ring: &PolyRing, poly: &mut [Word]) {
+    match convolution(ring, ring.degree(poly)) {
+        Some(convolution) => by_transforms(ring, poly, &convolution),
+        None => by_squares(ring, poly),
+    }
+}
+
+/// Roughly the time of [`square_roots`].
+pub fn step_ns(ring: &PolyRing, degree: usize) -> f64 {
+    let by_squares = || 30.0 + 2.0 * ring.field.direct_ns(degree / 2 + 1);
+    convolution(ring, degree).map_or_else(by_squares, |convolution| convolution.product_ns())
+}
+
+/// One transformed product takes the place of two direct ones of half the length.
+fn convolution(ring: &PolyRing, degree: usize) -> Option<Convolution> {
+    let pays = degree * 2 / 3 >= ring.field.shortest_for_fft();
+    pays.then(|| convolution_for(&*ring.field, degree + 1, degree / 2, degree + 1))?
+}
+
+fn by_transforms(ring: &PolyRing, poly: &mut [Word], convolution: &Convolution) {
+    let sign = if ring.degree(poly).is_multiple_of(2) { 1.0 } else { -1.0 };
+    let wrapped = poly.len().saturating_sub(convolution.length() * ring.width);
+    if wrapped == 0 {
+        return convolution.graeffe(poly, sign);
+    }
+    // The top m coefficients of A depend only on the top 2m − 1 of C.
+    with_scratch(2 * wrapped - ring.width, |top| {
+        top.copy_from_slice(&poly[poly.len() - top.len()..]);
+        square_roots(ring, top);
+        convolution.graeffe(poly, sign);
+        unwrap(&*ring.field, poly, &top[wrapped - ring.width..]);
+    });
+}
+
+fn by_squares(ring: &PolyRing, poly: &mut [Word]) {
     let (field, width, degree) = (&*ring.field, ring.width, ring.degree(poly));
     let even_words = (degree / 2 + 1) * width;
     with_scratch(2 * poly.len(), |scratch| {
@@ -17,10 +55,12 @@ pub fn square_roots(ring: &PolyRing, poly: &mut [Word]) {
         deinterleave(even, odd, poly, width);
         // The half with the leading coefficient is the one that is not subtracted.
         if degree % 2 == 0 {
-            let square = &mut square[..2 * odd.len() - width];
             field.multiply(poly, even, even);
-            field.multiply(square, odd, odd);
-            field.sub_assign(&mut poly[width..], square);
+            if degree > 0 {
+                let square = &mut square[..2 * odd.len() - width];
+                field.multiply(square, odd, odd);
+                field.sub_assign(&mut poly[width..], square);
+            }
         } else {
             let square = &mut square[..2 * even.len() - width];
             poly[..width].fill(0);

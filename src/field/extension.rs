@@ -4,7 +4,12 @@ use std::rc::Rc;
 
 use num_bigint::BigUint;
 
-use super::{Element, Field, Reducer, Ring, Size, Word, is_zero, with_scratch};
+use super::{
+    Element, Field, Reducer, Ring, Size, Word, is_zero,
+    lengths::{check_combination, check_product},
+    product::multiply_ns,
+    with_scratch,
+};
 
 pub struct Extension {
     pub base: Rc<dyn Field>,
@@ -59,13 +64,18 @@ impl Ring for Extension {
 
     /// Kronecker's substitution X = a^(2k−1) makes it one long product over F_p.
     fn multiply_short(&self, product: &mut [Word], a: &[Word], b: &[Word]) {
+        check_product(self.width, product, a, b);
         let (a_words, b_words) = (self.spread_length(a), self.spread_length(b));
         with_scratch(2 * (a_words + b_words) - self.base.width(), |scratch| {
             let (factors, unreduced) = scratch.split_at_mut(a_words + b_words);
             let (spread_a, spread_b) = factors.split_at_mut(a_words);
             self.spread(spread_a, a);
-            self.spread(spread_b, b);
-            self.base.multiply(unreduced, spread_a, spread_b);
+            if std::ptr::eq(a, b) {
+                self.base.multiply(unreduced, spread_a, spread_a);
+            } else {
+                self.spread(spread_b, b);
+                self.base.multiply(unreduced, spread_a, spread_b);
+            }
             let slots = unreduced.chunks_exact_mut(self.unreduced_width);
             for (coefficient, slot) in product.chunks_exact_mut(self.width).zip(slots) {
                 self.reducer.reduce(&*self.base, slot);
@@ -91,6 +101,7 @@ impl Field for Extension {
 
     fn add_combination(&self, sums: &mut [Word], weights: &[Word], rows: &[Word]) {
         let (width, row_words) = (self.width, sums.len());
+        check_combination(width, sums, weights, rows);
         with_scratch(2 * self.unreduced_width, |scratch| {
             let (total, term) = scratch.split_at_mut(self.unreduced_width);
             for (column, sum) in sums.chunks_exact_mut(width).enumerate() {
@@ -106,6 +117,11 @@ impl Field for Extension {
                 self.base.add_assign(sum, &total[..width]);
             }
         });
+    }
+
+    fn direct_ns(&self, length: usize) -> f64 {
+        let (base, degree) = (&*self.base, self.size.degree);
+        multiply_ns(base, length * (2 * degree - 1)) + (2 * length) as f64 * multiply_ns(base, degree)
     }
 
     fn product_work(&self) -> u64 {

@@ -1,9 +1,18 @@
 //! A small F_(p^k) by tables of Zech logarithms.
 
+use std::{cell::OnceCell, rc::Rc};
+
 use num_bigint::BigUint;
 use num_traits::ToPrimitive;
 
-use super::{Element, Field, Ring, Size, Word, extension::Extension, karatsuba::terms_of};
+use super::{
+    Element, Field, Layout, Ring, Size, Word,
+    cut::Coordinates,
+    extension::Extension,
+    fft::Cut,
+    karatsuba::terms_of,
+    lengths::{check_combination, check_product, check_sum},
+};
 use crate::integer::Factored;
 
 /// g^e, for a generator g and 1 ≤ e ≤ q − 1, is held as e, and zero as 0.
@@ -14,6 +23,7 @@ pub struct Logarithms {
     word_of: Vec<u16>,
     /// 1 + x, for each x.
     successor: Vec<u16>,
+    coordinates: OnceCell<Rc<Coordinates>>,
 }
 
 impl Logarithms {
@@ -41,7 +51,14 @@ impl Logarithms {
         }
         let plus_one = |integer: u16| integer - integer % p + (integer + 1) % p;
         let successor = integer_of.iter().map(|&integer| word_of[usize::from(plus_one(integer))]).collect();
-        Some(Self { size, units: q - 1, integer_of, word_of, successor })
+        Some(Self { size, units: q - 1, integer_of, word_of, successor, coordinates: OnceCell::new() })
+    }
+
+    fn coordinates(&self) -> &Rc<Coordinates> {
+        self.coordinates.get_or_init(|| {
+            let p = self.size.p.to_u32().expect("below q");
+            Rc::new(Coordinates::new(p, self.size.degree, &self.integer_of, &self.word_of, |a, b| self.product(a, b)))
+        })
     }
 
     #[inline]
@@ -79,6 +96,7 @@ impl Ring for Logarithms {
     }
 
     fn add_assign(&self, sums: &mut [Word], terms: &[Word]) {
+        check_sum(1, sums, terms);
         for (sum, &term) in sums.iter_mut().zip(terms) {
             *sum = self.sum(*sum, term);
         }
@@ -94,6 +112,7 @@ impl Ring for Logarithms {
     }
 
     fn multiply_short(&self, product: &mut [Word], a: &[Word], b: &[Word]) {
+        check_product(1, product, a, b);
         if std::ptr::eq(a, b) {
             return self.square(product, a);
         }
@@ -118,12 +137,34 @@ impl Field for Logarithms {
     }
 
     fn add_combination(&self, sums: &mut [Word], weights: &[Word], rows: &[Word]) {
+        check_combination(1, sums, weights, rows);
         let length = sums.len();
         for (row, &weight) in weights.iter().enumerate() {
             for (sum, &entry) in sums.iter_mut().zip(&rows[row * length..]) {
                 *sum = self.sum(*sum, self.product(weight, entry));
             }
         }
+    }
+
+    fn direct_ns(&self, length: usize) -> f64 {
+        20.0 + 3.0 * (length * length) as f64
+    }
+
+    fn cut(&self, rank: usize) -> Option<Rc<dyn Cut>> {
+        (rank == 0).then(|| self.coordinates().clone() as _)
+    }
+
+    /// Set by the extension fields in the benchmark.
+    fn shortest_for_fft(&self) -> usize {
+        4 + 3 * self.size.degree
+    }
+
+    fn layout(&self) -> Layout<'_> {
+        Layout::Tabled(self.coordinates())
+    }
+
+    fn inverse(&self, element: &[Word]) -> Element {
+        vec![if element[0].is_multiple_of(self.units) { element[0] } else { self.units - element[0] }]
     }
 
     fn product_work(&self) -> u64 {

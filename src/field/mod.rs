@@ -6,10 +6,15 @@
 
 mod big_prime;
 pub mod binary;
+mod cut;
+mod doubles;
 mod extension;
+mod fft;
 mod karatsuba;
+mod lengths;
 mod logarithm;
 mod narrow;
+pub mod product;
 mod reducer;
 mod scratch;
 mod word_prime;
@@ -19,7 +24,10 @@ use std::rc::Rc;
 use num_bigint::BigUint;
 use num_traits::ToPrimitive;
 
-pub use reducer::Reducer;
+pub use cut::Coordinates;
+pub use fft::Convolution;
+use fft::Cut;
+pub use reducer::{Reducer, ShoupFactor};
 pub use scratch::with_scratch;
 
 use crate::integer::montgomery::Montgomery;
@@ -61,6 +69,8 @@ pub enum Layout<'a> {
     /// The residue modulo this prime, in one word.
     Residue(u32),
     Montgomery(&'a Montgomery),
+    /// One word, which tables turn into coordinates.
+    Tabled(&'a Coordinates),
     Other,
 }
 
@@ -101,7 +111,33 @@ pub trait Field: Ring {
 
     /// The product of two non-empty polynomials; `product` has exactly its length.
     fn multiply(&self, product: &mut [Word], a: &[Word], b: &[Word]) {
+        lengths::check_product(self.width(), product, a, b);
+        product::multiply(self, product, a, b);
+    }
+
+    /// [`Field::multiply`] where the FFT does not pay.
+    fn multiply_directly(&self, product: &mut [Word], a: &[Word], b: &[Word]) {
         karatsuba::multiply(self, product, a, b);
+    }
+
+    /// Roughly the time of [`Field::multiply_directly`] for two factors of that length.
+    fn direct_ns(&self, length: usize) -> f64 {
+        20.0 + 0.5 * (length * length.min(200)) as f64 * self.product_work() as f64
+    }
+
+    /// The ways to cut elements into small integers, from rank 0, which has the fewest pieces.
+    fn cut(&self, _rank: usize) -> Option<Rc<dyn Cut>> {
+        None
+    }
+
+    /// From this length of its factors on, a product is quicker by the FFT.
+    fn shortest_for_fft(&self) -> usize {
+        usize::MAX
+    }
+
+    /// Sets each row of `product` to a combination of the `inner` `rows`, with the next `inner` `weights`.
+    fn matrix_product(&self, product: &mut [Word], weights: &[Word], rows: &[Word], inner: usize) {
+        product::multiply_matrices(self, product, weights, rows, inner);
     }
 
     /// Roughly the word multiplications in one product of elements.

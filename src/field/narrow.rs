@@ -1,7 +1,11 @@
 //! SIMD multiplication of polynomials whose coefficients fit in 15 bits.
 //!
-//! The product is taken over the integers modulo 2³², where Karatsuba's sums and differences need no
-//! reduction, and is exact whenever its own coefficients fit.
+//! For a small p a whole coefficient of the product fits in 31 bits, so the polynomials are multiplied
+//! over the integers and reduced once at the end. The SIMD `dot` instruction makes eight 16-bit
+//! products at a time and adds them in pairs. So one factor is stored as pairs (a_i, a_(i+1)), the other
+//! as the overlapping pairs (b_m, b_(m−1)), and a block of the product's coefficients stays in registers
+//! while they go by. A square takes each cross term once. This beats the FFT on short factors only; a
+//! long one is cut up by Karatsuba's method, whose sums and differences modulo 2³² need no reduction.
 
 use bytemuck::cast;
 use wide::{f32x4, i16x8, i32x4};
@@ -34,6 +38,7 @@ pub fn product_fits(p: u32, a_length: usize, b_length: usize) -> bool {
 ///
 /// Three roundings put x·(1/p) within 3·2⁻²⁴·2²¹ < ½ of x/p, so the nearest integer to it leaves a
 /// remainder strictly between −p and p. Adding 2²³ rounds, and leaves that integer in the low bits.
+#[inline(always)]
 pub fn reduce(values: &mut [Word], p: u32) {
     let rounder = f32x4::splat((1 << 23) as f32);
     let (reciprocal, modulus) = (f32x4::splat(1.0 / p as f32), i32x4::splat(p as i32));
@@ -46,6 +51,14 @@ pub fn reduce(values: &mut [Word], p: u32) {
     }
     for value in rest {
         *value %= p;
+    }
+}
+
+/// Adds `weight` times `row`, where [`sums_fit`]; `COLUMNS` is a multiple of 4.
+#[inline(always)]
+pub fn add_multiple<const COLUMNS: usize>(sums: &mut [Word; COLUMNS], weight: Word, row: &[Word; COLUMNS]) {
+    for (sums, &entries) in sums.as_chunks_mut::<4>().0.iter_mut().zip(row.as_chunks::<4>().0) {
+        *sums = cast(cast::<_, i32x4>(*sums) + cast::<_, i32x4>(entries) * i32x4::splat(weight as i32));
     }
 }
 

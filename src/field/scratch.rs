@@ -1,30 +1,49 @@
 //! Reused working memory, so that arithmetic allocates only while it warms up.
 
-use std::cell::RefCell;
+use std::{cell::RefCell, thread::LocalKey};
 
 use super::Word;
 
+/// Buffers that are not in use.
+pub struct Pool<T>(RefCell<Vec<Vec<T>>>);
+
+impl<T> Pool<T> {
+    pub const fn new() -> Self {
+        Self(RefCell::new(Vec::new()))
+    }
+}
+
 thread_local! {
-    static SPARE: RefCell<Vec<Vec<Word>>> = const { RefCell::new(Vec::new()) };
+    static WORDS: Pool<Word> = const { Pool::new() };
 }
 
 /// Lends `length` words of unspecified content. Calls may nest.
 #[inline]
 pub fn with_scratch<T>(length: usize, work: impl FnOnce(&mut [Word]) -> T) -> T {
-    let mut buffer = borrow(length);
+    lend(&WORDS, length, work)
+}
+
+/// [`with_scratch`] for items of any kind.
+#[inline]
+pub fn lend<I: Clone + Default, T>(
+    pool: &'static LocalKey<Pool<I>>,
+    length: usize,
+    work: impl FnOnce(&mut [I]) -> T,
+) -> T {
+    let mut buffer = borrow(pool, length);
     let result = work(&mut buffer[..length]);
-    give_back(buffer);
+    give_back(pool, buffer);
     result
 }
 
-fn borrow(length: usize) -> Vec<Word> {
-    let mut buffer = SPARE.with_borrow_mut(Vec::pop).unwrap_or_default();
+fn borrow<I: Clone + Default>(pool: &'static LocalKey<Pool<I>>, length: usize) -> Vec<I> {
+    let mut buffer = pool.with(|pool| pool.0.borrow_mut().pop()).unwrap_or_default();
     if buffer.len() < length {
-        buffer.resize(length, 0);
+        buffer.resize(length, I::default());
     }
     buffer
 }
 
-fn give_back(buffer: Vec<Word>) {
-    SPARE.with_borrow_mut(|spare| spare.push(buffer));
+fn give_back<I>(pool: &'static LocalKey<Pool<I>>, buffer: Vec<I>) {
+    pool.with(|pool| pool.0.borrow_mut().push(buffer));
 }

@@ -1,9 +1,19 @@
 //! F_p with the plain residue in one word.
 
+use std::rc::Rc;
+
 use num_bigint::BigUint;
 use num_traits::ToPrimitive;
 
-use super::{Element, Field, Layout, Ring, Size, Word, karatsuba, narrow};
+use super::{
+    Element, Field, Layout, Ring, Size, Word,
+    cut::Residues,
+    doubles::{Modulus, from_integers},
+    fft::Cut,
+    karatsuba,
+    lengths::{check_combination, check_product, check_sum},
+    narrow,
+};
 
 /// The walking kernels take plain residues up to here. [`MAX_TERMS`] products of them and a
 /// residue add up in 64 bits, and no polynomial within the limits is nearly that long.
@@ -13,37 +23,87 @@ const MAX_TERMS: usize = 1 << 17;
 /// Shorter polynomials do not repay the SIMD product's set-up.
 const SHORTEST_FOR_SIMD: usize = 10;
 
+const LONGEST_NARROW: usize = 96;
+
 pub struct WordPrime {
     p: u32,
     size: Size,
+    modulus: Modulus,
+    cuts: [Rc<dyn Cut>; 2],
+    shortest_for_fft: usize,
 }
 
 impl WordPrime {
     pub fn new(p: u32) -> Self {
-        Self { p, size: Size::new(p.into(), 1) }
+        // Set by the grid in the benchmark. The narrow product holds out longer, as far as its sums fit.
+        let shortest_for_fft = (24..LONGEST_NARROW).find(|&length| !narrow::sums_fit(p, length));
+        Self {
+            p,
+            size: Size::new(p.into(), 1),
+            modulus: Modulus::new(p),
+            cuts: [Rc::new(Residues::<1>::new(p)), Rc::new(Residues::<2>::new(p))],
+            shortest_for_fft: shortest_for_fft.unwrap_or(LONGEST_NARROW),
+        }
     }
 
     fn reduce(&self, sum: u64) -> Word {
         (sum % u64::from(self.p)) as Word
     }
 
-    /// [`Field::add_combination`] on the first `COLUMNS` columns of rows that lie `length` apart.
-    #[inline]
-    fn combine<const COLUMNS: usize>(
-        &self,
-        sums: &mut [Word; COLUMNS],
-        weights: &[Word],
-        rows: &[Word],
-        length: usize,
-    ) {
-        let mut totals = sums.map(u64::from);
-        for (row, &weight) in weights.iter().enumerate() {
-            for (total, &entry) in totals.iter_mut().zip(&rows[row * length..][..COLUMNS]) {
-                *total += u64::from(weight) * u64::from(entry);
+    /// [`Field::add_combination`] where 32 bits hold the sums.
+    fn combine_narrow<const COLUMNS: usize>(&self, sums: &mut [Word], weights: &[Word], rows: &[Word]) {
+        let length = sums.len();
+        in_blocks(sums, |mut place, mut totals: [Word; COLUMNS]| {
+            for &weight in weights {
+                narrow::add_multiple(&mut totals, weight, rows[place..].first_chunk().expect("within the row"));
+                place += length;
             }
-        }
-        *sums = totals.map(|total| self.reduce(total));
+            narrow::reduce(&mut totals, self.p);
+            totals
+        });
     }
+
+    /// [`Field::add_combination`] for one row, where the divisions would take most of the time.
+    fn add_multiple(&self, sums: &mut [Word], weight: Word, row: &[Word]) {
+        let (modulus, weight) = (self.modulus, f64::from(weight));
+        in_blocks(sums, |place, [first, second]| {
+            let [left, right] = *row[place..].first_chunk().expect("within the row");
+            modulus.residues(
+                from_integers(left as i32, right as i32) * weight + from_integers(first as i32, second as i32),
+            )
+        });
+    }
+
+    /// [`Field::add_combination`] with the sums in 64 bits.
+    fn combine<const COLUMNS: usize>(&self, sums: &mut [Word], weights: &[Word], rows: &[Word]) {
+        let length = sums.len();
+        in_blocks(sums, |mut place, sums: [Word; COLUMNS]| {
+            let mut totals = sums.map(u64::from);
+            for &weight in weights {
+                for (total, &entry) in totals.iter_mut().zip(&rows[place..][..COLUMNS]) {
+                    *total += u64::from(weight) * u64::from(entry);
+                }
+                place += length;
+            }
+            totals.map(|total| self.reduce(total))
+        });
+    }
+}
+
+/// Replaces each `COLUMNS` sums, of at least that many, by `block` of their place and themselves. The last
+/// block may overlap the one before, so it is worked out first and stored last.
+#[inline(always)]
+fn in_blocks<const COLUMNS: usize>(sums: &mut [Word], block: impl Fn(usize, [Word; COLUMNS]) -> [Word; COLUMNS]) {
+    let last_place = sums.len() - COLUMNS;
+    let mut last = [0; COLUMNS];
+    // One call of `block`, for it to be inlined once.
+    for number in (0..sums.len().div_ceil(COLUMNS)).rev() {
+        let place = last_place.min(number * COLUMNS);
+        let sums = sums[place..].first_chunk_mut().expect("a whole block");
+        let updated = block(place, *sums);
+        *(if place == last_place { &mut last } else { sums }) = updated;
+    }
+    sums[last_place..].copy_from_slice(&last);
 }
 
 impl Ring for WordPrime {
@@ -52,6 +112,7 @@ impl Ring for WordPrime {
     }
 
     fn add_assign(&self, sums: &mut [Word], terms: &[Word]) {
+        check_sum(1, sums, terms);
         for (sum, &term) in sums.iter_mut().zip(terms) {
             let total = *sum + term;
             *sum = total.min(total.wrapping_sub(self.p));
@@ -59,6 +120,7 @@ impl Ring for WordPrime {
     }
 
     fn sub_assign(&self, differences: &mut [Word], terms: &[Word]) {
+        check_sum(1, differences, terms);
         for (difference, &term) in differences.iter_mut().zip(terms) {
             let total = difference.wrapping_sub(term);
             *difference = total.min(total.wrapping_add(self.p));
@@ -70,6 +132,7 @@ impl Ring for WordPrime {
     }
 
     fn multiply_short(&self, product: &mut [Word], a: &[Word], b: &[Word]) {
+        check_product(1, product, a, b);
         for (k, coefficient) in product.iter_mut().enumerate() {
             let terms = karatsuba::terms_of(k, a.len(), b.len());
             let pairs = a[terms.clone()].iter().zip(b[..=k - terms.start].iter().rev());
@@ -92,35 +155,48 @@ impl Field for WordPrime {
     }
 
     fn add_combination(&self, sums: &mut [Word], weights: &[Word], rows: &[Word]) {
+        check_combination(1, sums, weights, rows);
         debug_assert!(weights.len() <= MAX_TERMS);
-        let length = sums.len();
-        if length >= 8 && narrow::sums_fit(self.p, weights.len()) {
-            for (&weight, row) in weights.iter().zip(rows.chunks_exact(length)) {
-                for (sum, &entry) in sums.iter_mut().zip(row) {
-                    *sum += weight * entry;
-                }
+        let is_narrow = narrow::sums_fit(self.p, weights.len());
+        match (sums.len(), weights) {
+            (0, _) | (_, []) => {}
+            (1, _) => {
+                let products = weights.iter().zip(rows).map(|(&weight, &entry)| u64::from(weight) * u64::from(entry));
+                sums[0] = self.reduce(products.fold(sums[0].into(), |sum: u64, product| sum + product));
             }
-            return narrow::reduce(sums, self.p);
-        }
-        if weights.is_empty() {
-            return;
-        }
-        let (blocks, rest) = sums.as_chunks_mut::<4>();
-        for (place, block) in blocks.iter_mut().enumerate() {
-            self.combine(block, weights, &rows[4 * place..], length);
-        }
-        for (place, sum) in rest.iter_mut().enumerate() {
-            self.combine(std::array::from_mut(sum), weights, &rows[4 * blocks.len() + place..], length);
+            (16.., _) if is_narrow => self.combine_narrow::<16>(sums, weights, rows),
+            (4.., _) if is_narrow => self.combine_narrow::<4>(sums, weights, rows),
+            (_, &[weight]) => self.add_multiple(sums, weight, rows),
+            (4.., _) => self.combine::<4>(sums, weights, rows),
+            _ => self.combine::<2>(sums, weights, rows),
         }
     }
 
-    fn multiply(&self, product: &mut [Word], a: &[Word], b: &[Word]) {
+    fn multiply_directly(&self, product: &mut [Word], a: &[Word], b: &[Word]) {
         if a.len().min(b.len()) >= SHORTEST_FOR_SIMD && narrow::product_fits(self.p, a.len(), b.len()) {
             karatsuba::multiply(&narrow::Integers, product, a, b);
             narrow::reduce(product, self.p);
         } else {
             karatsuba::multiply(self, product, a, b);
         }
+    }
+
+    fn direct_ns(&self, length: usize) -> f64 {
+        let is_narrow = length >= SHORTEST_FOR_SIMD && narrow::product_fits(self.p, length, length);
+        let (each_product, each_coefficient) = if is_narrow { (0.04, 1.5) } else { (0.5, 8.0) };
+        20.0 + length as f64 * (length as f64 * each_product + each_coefficient)
+    }
+
+    fn cut(&self, rank: usize) -> Option<Rc<dyn Cut>> {
+        self.cuts.get(rank).cloned()
+    }
+
+    fn shortest_for_fft(&self) -> usize {
+        self.shortest_for_fft
+    }
+
+    fn small(&self, multiple: usize) -> Element {
+        vec![self.reduce(multiple as u64)]
     }
 
     fn product_work(&self) -> u64 {
@@ -132,7 +208,17 @@ impl Field for WordPrime {
     }
 
     fn inverse(&self, element: &[Word]) -> Element {
-        let p = self.p as i32;
-        vec![num_integer::Integer::extended_gcd(&(element[0] as i32), &p).x.rem_euclid(p) as Word]
+        vec![inverse_modulo(element[0].into(), self.p.into()) as Word]
     }
+}
+
+/// By Euclid's algorithm, for a prime p; 0 for 0. The cofactors alternate in sign, so their sizes are kept.
+pub fn inverse_modulo(value: u64, p: u64) -> u64 {
+    let (mut larger, mut smaller, mut before, mut cofactor, mut is_negative) = (p, value, 0, 1, false);
+    while smaller > 1 {
+        let quotient = larger / smaller;
+        (larger, smaller) = (smaller, larger - quotient * smaller);
+        (before, cofactor, is_negative) = (cofactor, before + quotient * cofactor, !is_negative);
+    }
+    smaller * if is_negative { p - cofactor } else { cofactor }
 }

@@ -1,6 +1,6 @@
 //! Factoring into monic irreducibles.
 
-use super::{Poly, PolyRing, Quotient, frobenius::BrentKung};
+use super::{Poly, PolyRing, Quotient, frobenius::Frobenius};
 use crate::{field::Word, random::Random};
 
 impl Quotient {
@@ -13,7 +13,7 @@ impl Quotient {
         let stride = (self.degree / 2).isqrt().max(1);
         let mut found = Factors { ring, rest: self.modulus.clone(), factors: Vec::new() };
 
-        let frobenius = BrentKung::new(self, &self.frobenius(1), stride);
+        let frobenius = Frobenius::new(self, 1, &self.frobenius(1), stride);
         let mut baby_steps = vec![self.x().clone()];
         for degree in 1..=stride {
             baby_steps.push(frobenius.apply(&baby_steps[degree - 1]));
@@ -24,7 +24,7 @@ impl Quotient {
         }
 
         let mut giant_step = baby_steps.pop().expect("stride is positive");
-        let leap = BrentKung::new(self, &giant_step, stride);
+        let leap = Frobenius::new(self, stride, &giant_step, stride);
         let mut reach = stride;
         while !found.is_done_after(reach) {
             giant_step = leap.apply(&giant_step);

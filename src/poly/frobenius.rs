@@ -2,58 +2,71 @@
 //!
 //! σ^k fixes F_q, so σ^k(g(X)) = g(X^(q^k)): one composition takes the place of k·log₂q squarings.
 
-use super::{Quotient, quotient::Residue};
-use crate::field::{Word, is_zero};
+use super::{Quotient, composition::BrentKung, quotient::Residue};
+use crate::field::Word;
 
-/// The map g ↦ g(image), by Brent and Kung's baby steps and giant steps.
-pub struct BrentKung<'a> {
-    quotient: &'a Quotient,
-    baby_steps: Vec<Word>,
-    giant_step: Residue,
-    block_words: usize,
+/// The map σ^count, by whichever way is cheaper.
+pub enum Frobenius<'a> {
+    Powering(&'a Quotient, usize),
+    Composition(BrentKung<'a>),
 }
 
-impl<'a> BrentKung<'a> {
-    /// Balances the set-up against `uses` applications.
-    pub fn new(quotient: &'a Quotient, image: &[Word], uses: usize) -> Self {
-        let block = (quotient.degree * uses).isqrt().clamp(1, quotient.degree);
-        let (baby_steps, giant_step) = quotient.powers(image, block);
-        Self { quotient, baby_steps, giant_step, block_words: block * quotient.ring.width }
+impl<'a> Frobenius<'a> {
+    /// For about `uses` applications; `image` is X^(q^count).
+    pub fn new(quotient: &'a Quotient, count: usize, image: &Residue, uses: usize) -> Self {
+        match uses * count * quotient.products_in_a_q_th_power() <= BrentKung::cost(quotient.degree, uses) {
+            true => Self::Powering(quotient, count),
+            false => Self::Composition(BrentKung::new(quotient, image, uses)),
+        }
     }
 
-    pub fn apply(&self, residue: &[Word]) -> Residue {
-        let mut result = vec![0; residue.len()];
-        for block in residue.chunks(self.block_words).rev() {
-            if !is_zero(&result) {
-                self.quotient.multiply(&mut result, &self.giant_step);
+    pub fn apply(&self, residue: &Residue) -> Residue {
+        match self {
+            Self::Powering(quotient, count) => {
+                (0..*count).fold(residue.clone(), |power, _| quotient.raised(&power, quotient.ring.q()))
             }
-            self.quotient.ring.field.add_combination(&mut result, block, &self.baby_steps);
+            Self::Composition(composition) => composition.apply(residue),
         }
-        result
     }
 }
 
 impl Quotient {
-    /// X^(q^(2^level))
-    fn frobenius_doubling(&self, level: usize) -> Residue {
-        let mut doublings = self.frobenius_doublings.borrow_mut();
-        while doublings.len() <= level {
-            let next = match doublings.last() {
-                None => self.raised(self.x(), self.ring.q()),
-                Some(last) => BrentKung::new(self, last, 1).apply(last),
-            };
-            doublings.push(next);
-        }
-        doublings[level].clone()
+    pub(super) fn products_in_a_q_th_power(&self) -> usize {
+        (self.ring.q().bits() + self.ring.q().count_ones() - 2) as usize
     }
 
     /// X^(q^count)
     pub fn frobenius(&self, count: usize) -> Residue {
-        let levels = (0..usize::BITS as usize).filter(|level| count >> level & 1 == 1);
-        levels
-            .map(|level| self.frobenius_doubling(level))
-            .reduce(|so_far, doubling| BrentKung::new(self, &doubling, 1).apply(&so_far))
-            .unwrap_or_else(|| self.x().clone())
+        self.frobenius_each(&[count]).remove(0)
+    }
+
+    /// X^(q^count) for each of the `counts`. Every σ^(2^level) is set up once, for them all and for the next level.
+    pub fn frobenius_each(&self, counts: &[usize]) -> Vec<Residue> {
+        let mut doublings = self.frobenius_doublings.borrow_mut();
+        let mut images: Vec<Option<Residue>> = vec![None; counts.len()];
+        let levels = counts.iter().max().map_or(0, |largest| usize::BITS - largest.leading_zeros()) as usize;
+        if doublings.is_empty() && levels > 0 {
+            doublings.push(self.raised(self.x(), self.ring.q()));
+        }
+        for level in 0..levels {
+            let doubling = doublings[level].clone();
+            let mut pending = Vec::new();
+            for (image, _) in images.iter_mut().zip(counts).filter(|(_, count)| *count >> level & 1 == 1) {
+                match image {
+                    Some(so_far) => pending.push(so_far),
+                    None => *image = Some(doubling.clone()),
+                }
+            }
+            if level + 1 < levels && level + 1 == doublings.len() {
+                doublings.push(doubling.clone());
+                pending.push(&mut doublings[level + 1]);
+            }
+            if !pending.is_empty() {
+                let map = Frobenius::new(self, 1 << level, &doubling, pending.len());
+                pending.into_iter().for_each(|residue| *residue = map.apply(residue));
+            }
+        }
+        images.into_iter().map(|image| image.unwrap_or_else(|| self.x().clone())).collect()
     }
 
     /// The product of σ^(stride·i)(element) over 0 ≤ i < count, where count ≥ 1.
@@ -88,7 +101,7 @@ impl Quotient {
             if is_last && product.is_none() {
                 return block;
             }
-            let shift = BrentKung::new(self, &self.frobenius(stride << level), 1);
+            let shift = Frobenius::new(self, stride << level, &self.frobenius(stride << level), 1);
             if count >> level & 1 == 1 {
                 let mut longer = block.clone();
                 if let Some(shorter) = &product {

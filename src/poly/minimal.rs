@@ -21,13 +21,13 @@ impl Quotient {
         let block = (2 * self.degree).isqrt();
         let (baby_steps, giant_step) = self.powers(element, block);
         let mut sequence = vec![0; 2 * element.len()];
-        let mut giant = self.one().clone();
+        let (mut giant, giant_step) = (self.one().clone(), self.multiplier(&giant_step));
         for terms in sequence.chunks_mut(block * ring.width) {
             let functional = self.constant_terms_of_multiples(&giant);
             for (term, baby_step) in terms.chunks_exact_mut(ring.width).zip(baby_steps.chunks_exact(element.len())) {
                 ring.field.add_combination(term, &functional, baby_step);
             }
-            self.multiply(&mut giant, &giant_step);
+            giant_step.apply(&mut giant);
         }
         berlekamp_massey(ring, &sequence)
     }
@@ -36,7 +36,7 @@ impl Quotient {
     /// coefficient of the multiple before, and those are the digits of residue/modulus in 1/X.
     fn constant_terms_of_multiples(&self, residue: &[Word]) -> Vec<Word> {
         let ring = &self.ring;
-        let digits = ring.product(residue, self.reducer.reciprocal());
+        let digits = ring.product(residue, self.reducer.reciprocal(&*ring.field));
         let tops = reversed(&digits[residue.len()..], ring.width);
         let minus_constant = ring.field.negated(ring.coefficient(&self.modulus, 0));
         [ring.coefficient(residue, 0), &ring.field.scaled(&tops, &minus_constant)].concat()

@@ -2,6 +2,7 @@
 
 mod arithmetic;
 mod binary;
+mod composition;
 mod factoring;
 mod frobenius;
 mod irreducibility;

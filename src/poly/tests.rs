@@ -138,3 +138,84 @@ fn the_descent_finds_the_same_r_as_a_plain_power() {
         }
     }
 }
+
+#[test]
+fn every_method_of_reduction_agrees_with_long_division() {
+    let random = &mut Random::new(25);
+    for ring in ["2", "19", "65521", "8388593", "2^61-1", "2^127-1", "25", "3^11"].map(ring) {
+        let degrees: &[usize] = if ring.width == 1 { &[9, 31, 32, 70, 96, 97, 128, 191] } else { &[9, 16, 33, 66] };
+        for &degree in degrees {
+            let sparse = |exponents: &[usize], random: &mut Random| {
+                let mut poly = ring.inflated(&ring.x(), degree);
+                for exponent in exponents {
+                    poly[exponent * ring.width..][..ring.width].copy_from_slice(&ring.random(1, random));
+                }
+                poly
+            };
+            let shapes: [&[usize]; 5] = [&[], &[0], &[0, 1, 3], &[0, degree * 3 / 4], &[0, degree - 1]];
+            let dense = random_monic(&ring, degree, random);
+            for modulus in shapes.map(|exponents| sparse(exponents, random)).into_iter().chain([dense]) {
+                let quotient = Quotient::new(&ring, &modulus);
+                let (a, b) = (ring.random(degree, random), ring.random(degree, random));
+                let (mut product, mut by_multiplier) = (a.clone(), a.clone());
+                quotient.multiply(&mut product, &b);
+                quotient.multiplier(&b).apply(&mut by_multiplier);
+                let expected = quotient.residue(&ring.product(&a, &b));
+                assert_eq!((&product, &by_multiplier), (&expected, &expected), "{} {degree}", ring.q());
+                let reciprocal = ring.divide(&ring.inflated(&ring.x(), 2 * degree - 1), &modulus).0;
+                assert_eq!(quotient.reducer.reciprocal(&*ring.field), reciprocal);
+            }
+        }
+    }
+}
+
+#[test]
+fn powers_agree_with_squaring_and_multiplying() {
+    let random = &mut Random::new(26);
+    let ring = ring(19);
+    for degree in [1, 2, 12] {
+        let quotient = Quotient::new(&ring, &random_monic(&ring, degree, random));
+        let long = [20, 60, 150, 400, 1200].map(|bits| random.below(&(BigUint::from(1u32) << bits)));
+        for exponent in (0..70u32).map(BigUint::from).chain(long) {
+            for base in [quotient.x().clone(), ring.random(degree, random)] {
+                let mut expected = quotient.one().clone();
+                for place in (0..exponent.bits()).rev() {
+                    quotient.square(&mut expected);
+                    if exponent.bit(place) {
+                        quotient.multiply(&mut expected, &base);
+                    }
+                }
+                assert_eq!(quotient.raised(&base, &exponent), expected, "{degree} {exponent}");
+            }
+        }
+    }
+}
+
+#[test]
+fn a_long_composition_agrees_with_horners_rule() {
+    let random = &mut Random::new(27);
+    for ring in ["19", "65521", "2^61-1", "9"].map(ring) {
+        let quotient = Quotient::new(&ring, &random_monic(&ring, 101, random));
+        let (outer, image) = (ring.random(101, random), ring.random(101, random));
+        for uses in [1, 5, 200] {
+            let composition = composition::BrentKung::new(&quotient, &image, uses);
+            assert_eq!(composition.apply(&outer), evaluated(&quotient, &outer, &image), "{}", ring.q());
+            assert!(is_zero(&composition.apply(&vec![0; outer.len()])));
+        }
+    }
+}
+
+#[test]
+fn both_tests_see_through_products_of_large_factors() {
+    let random = &mut Random::new(28);
+    // Equal degrees that divide n pass the first half of Rabin's test.
+    let shapes: [&[usize]; 7] = [&[60], &[64], &[32, 32], &[30, 30], &[20, 20, 20], &[30, 20, 10], &[29, 31]];
+    for ring in ["3", "65521", "2^61-1"].map(ring) {
+        for shape in shapes {
+            let factors = shape.iter().map(|&degree| irreducible(&ring, degree, random));
+            let product = factors.fold(ring.one(), |product, factor| ring.product(&product, &factor));
+            let (quotient, expected) = (Quotient::new(&ring, &product), shape.len() == 1);
+            assert_eq!((quotient.is_field_ben_or(), quotient.is_field()), (expected, expected), "{shape:?}");
+        }
+    }
+}

@@ -1,6 +1,7 @@
 //! Chooses how to walk: the one dispatch over the kernels.
 
 use super::{
+    coordinates::ShortCoordinates,
     floats::{Doubles, Singles},
     halves::Halves,
     lanes::{Lanes, Walker},
@@ -11,7 +12,7 @@ use super::{
     words::Words,
 };
 use crate::{
-    construction::{Chain, Step},
+    construction::{Chain, Step, graeffe},
     field::Layout,
     poly::PolyRing,
 };
@@ -25,12 +26,7 @@ impl Walk for Plain<'_> {
     }
 
     fn step_ns(&self) -> f64 {
-        let degree = self.1 as f64;
-        let products = match self.0.field.layout() {
-            Layout::Residue(..1024) => degree.min(400.0) / 40.0,
-            _ => degree.min(200.0) / 3.0,
-        };
-        let squaring = 50.0 + degree * (3.0 + products) * self.0.field.product_work() as f64;
+        let squaring = graeffe::step_ns(self.0, self.1) + 0.3 * (self.1 * self.0.width) as f64;
         squaring * self.2.cost(self.0, self.1) / Step::squaring().cost(self.0, self.1)
     }
 
@@ -66,6 +62,8 @@ pub fn lane_walker(ring: &PolyRing, degree: usize) -> Option<Box<dyn Walk + '_>>
             .or_else(|| boxed(Limbs::<3>::new(residues, degree), degree))
             .or_else(|| boxed(Limbs::<4>::new(residues, degree), degree))
             .or_else(|| boxed(Limbs::<5>::new(residues, degree), degree)),
+        Layout::Tabled(field) => boxed(ShortCoordinates::<2>::new(field, degree), degree)
+            .or_else(|| boxed(ShortCoordinates::<3>::new(field, degree), degree)),
         Layout::Other => None,
     }
 }

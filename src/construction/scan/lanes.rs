@@ -1,4 +1,10 @@
 //! A walk of several polynomials at once, one in each lane of a vector.
+//!
+//! The polynomials are stored by coefficient: vector j holds c_j of each. So the step is the scalar
+//! formula on vectors, with no shuffles, and all the lanes take the same path. A [`Lanes`] type gives
+//! that arithmetic for one range of fields, with each sum reduced only once. Between steps the walk
+//! counts each member's zeros for the [`Tally`], and compares a few coefficients with the anchor and
+//! the pattern. A member leaves its lane only when that finds it worth a look.
 
 use std::ops::Range;
 

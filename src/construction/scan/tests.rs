@@ -4,6 +4,7 @@ use num_bigint::BigUint;
 
 use super::{
     Pattern,
+    coordinates::ShortCoordinates,
     floats::{Doubles, Singles},
     halves::Halves,
     kernel::{Plain, lane_walker},
@@ -21,7 +22,7 @@ use crate::{
     integer::is_prime,
     poly::{Poly, PolyRing, Quotient},
     random::Random,
-    testing::{FIELD_SIZES, big, double_sum, random_monic, ring, test},
+    testing::{FIELD_SIZES, all_monic, big, double_sum, random_monic, ring, test},
 };
 
 fn walked(walker: &dyn Walk, starts: &[Poly], steps: u64) -> Walked {
@@ -259,4 +260,38 @@ fn a_range_past_the_end_is_empty_or_marked_unverified() {
     assert_eq!(scan(big("1000"), 0.0), (0, true, true));
     assert_eq!(scan(big("10^30"), f64::INFINITY), (0, true, true));
     assert_eq!(scan(big("10^30"), 0.0), (10, false, false));
+}
+
+#[test]
+fn the_kernels_in_coordinates_are_exact_at_their_bounds() {
+    fn check<const K: usize>(p: u32) {
+        let ring = ring(p.pow(K as u32));
+        let Layout::Tabled(field) = ring.field.layout() else { panic!("{p}^{K} is not tabled") };
+        assert!(ShortCoordinates::<K>::new(field, 1).is_some(), "{p}");
+        // Every coordinate of this element is (p − 1)/2.
+        let extreme = ring.field.encode(&(ring.q() >> 1u32));
+        check_at_bound(&ring, &extreme, |degree| ShortCoordinates::<K>::new(field, degree));
+        let walker = lane_walker(&ring, 1).unwrap();
+        for start in all_monic(&ring, 1) {
+            assert_eq!(walked(&*walker, std::slice::from_ref(&start), 1).next, double_sum(&ring, &start));
+        }
+    }
+    [3, 5, 7, 11, 13, 17, 19, 31].into_iter().for_each(check::<2>);
+    [3, 5, 7, 13].into_iter().for_each(check::<3>);
+}
+
+#[test]
+fn the_step_by_transforms_is_the_papers_double_sum() {
+    let random = &mut Random::new(15);
+    for q in ["3", "65521", "8388593", "2^31-1", "2^64-59", "2^127-1", "9", "3^5"] {
+        let ring = ring(q);
+        // Degrees that fill a transform, and that wrap round by one or a few coefficients.
+        let degrees: &[usize] = if ring.width == 1 { &[47, 64, 65, 191, 192, 197] } else { &[15, 31, 32, 33, 50, 97] };
+        for &degree in degrees {
+            let extreme = worst_cases(&ring, degree, &ring.field.encode(&(ring.q() >> 1u32))).remove(0);
+            for poly in [random_monic(&ring, degree, random), extreme] {
+                assert_eq!(Step::squaring().repeated(&ring, &poly, 1), double_sum(&ring, &poly), "{q} {degree}");
+            }
+        }
+    }
 }

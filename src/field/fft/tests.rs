@@ -1,0 +1,203 @@
+use std::{f64::consts::TAU, rc::Rc};
+
+use num_bigint::{BigInt, BigUint};
+use num_traits::ToPrimitive;
+
+use super::{Complex, Convolution, Cut, roots::Roots, transform::Transform};
+use crate::{
+    field::{Word, product::convolution_for},
+    poly::PolyRing,
+    random::Random,
+    testing::{ring, test},
+};
+
+/// Every size up to here is tested, which covers each order of the passes.
+fn sizes(largest: usize) -> impl Iterator<Item = usize> {
+    (8..=largest).filter(|&points| Transform::size_for(points) == points)
+}
+
+fn direct_product(ring: &PolyRing, a: &[Word], b: &[Word]) -> Vec<Word> {
+    let mut product = vec![0; a.len() + b.len() - ring.width];
+    ring.field.multiply_directly(&mut product, a, b);
+    product
+}
+
+/// Modulo X^length + 1.
+fn wrapped(ring: &PolyRing, mut poly: Vec<Word>, length: usize) -> Vec<Word> {
+    poly.resize(2 * length * ring.width, 0);
+    let high = poly.split_off(length * ring.width);
+    ring.field.sub_assign(&mut poly, &high);
+    poly
+}
+
+/// Signs that gather a polynomial's weight in one value of the transform, or spread it evenly, or at random.
+fn sign_patterns(length: usize, random: &mut Random) -> Vec<Vec<bool>> {
+    let pattern = |negative: &dyn Fn(usize) -> bool| (0..length).map(negative).collect();
+    vec![
+        pattern(&|_| false),
+        pattern(&|place| place % 2 == 1),
+        pattern(&|place| (TAU * 0.37 * place as f64).cos() < 0.0),
+        pattern(&|place| (place & place >> 1).count_ones() % 2 == 1),
+        (0..length).map(|_| random.below(&2u32.into()).bit(0)).collect(),
+    ]
+}
+
+#[test]
+fn the_roots_are_within_their_bound() {
+    // The truth has 200 bits: e^(2πi/24) from square roots, and then its angle halved nine times.
+    const BITS: usize = 200;
+    let one = BigInt::from(1) << BITS;
+    let root = |value: BigInt| (value << BITS).sqrt();
+    let mut cosine = (root(&one * 6) + root(&one * 2)) / 4;
+    for _ in 0..9 {
+        cosine = root((&one + cosine) / 2);
+    }
+    let sine = (&one * &one - cosine.pow(2)).sqrt();
+    let (order, mut truth) = (24 << 9, [one.clone(), BigInt::ZERO]);
+    let roots = Roots::new(order);
+    for exponent in 0..order {
+        let errors = roots.power(exponent).into_iter().zip(&truth).map(|(value, truth)| {
+            let exactly = BigInt::from((value * 2f64.powi(100)) as i128) << (BITS - 100);
+            (exactly - truth).to_f64().unwrap() / 2f64.powi(BITS as i32 - 53)
+        });
+        assert!(errors.map(|error| error * error).sum::<f64>() < 1.0, "{exponent}");
+        let [x, y] = &truth;
+        truth = [(x * &cosine - y * &sine) >> BITS, (x * &sine + y * &cosine) >> BITS];
+    }
+}
+
+#[test]
+fn the_rounding_error_is_within_its_bound_for_the_largest_integers_allowed() {
+    let random = &mut Random::new(21);
+    for points in sizes(1024) {
+        let (transform, length) = (Transform::at_least(points), 2 * points);
+        let largest = (0.5 / transform.error_for_unit_norms(1) / length as f64).sqrt().floor();
+        assert!(transform.is_exact(length as f64 * largest * largest, 1));
+        assert!(!transform.is_exact(length as f64 * (largest + 1.0).powi(2), 1));
+        for signs in sign_patterns(length, random) {
+            let signs: Vec<f64> = signs.iter().map(|&negative| if negative { -1.0 } else { 1.0 }).collect();
+            let point = |place: usize| [signs[place] * largest, signs[place + points] * largest];
+            let mut data: Vec<_> = (0..points).step_by(2).map(|at| Complex::of(point(at), point(at + 1))).collect();
+            transform.forward(&mut data, 1);
+            data.iter_mut().for_each(|value| *value = *value * *value);
+            transform.inverse(&mut data, 1);
+            for k in 0..length {
+                let term = |i: usize| if i <= k { signs[i] * signs[k - i] } else { -signs[i] * signs[length + k - i] };
+                let exact = (0..length).map(term).sum::<f64>() * largest * largest;
+                let computed = data[k % points / 2].0[k / points].to_array()[k % 2] * (1.0 / points as f64);
+                assert!((computed - exact).abs() < 0.5, "{points} {k}");
+            }
+        }
+    }
+}
+
+/// Of the field's extreme residues and of those whose digits are all alike, the one with the largest pieces.
+fn worst_element(ring: &PolyRing, cut: &dyn Cut) -> Vec<Word> {
+    let (field, size) = (&*ring.field, ring.field.size());
+    let stored = |value: &BigUint| match ring.width {
+        1 => field.encode(value),
+        _ => crate::integer::montgomery::to_digits(value, 28, ring.width),
+    };
+    let repeated = (12..=22).map(|bits| {
+        let all = (0..cut.count()).fold(BigUint::ZERO, |sum, _| (sum << bits) + (1u32 << (bits - 1)) - 1u32);
+        all % &size.p
+    });
+    let candidates = repeated.chain([&size.q >> 1, &size.q - 1u32]).map(|value| stored(&value));
+    let size_of = |element: &Vec<Word>| {
+        let mut slots = vec![Complex::default(); cut.count()];
+        cut.split(element, &mut slots, 0);
+        let pieces: Vec<f64> = slots.iter().map(|slot| slot.0[0].to_array()[0]).collect();
+        let bound = cut.largest_sum(1).unwrap() / cut.count() as f64;
+        assert!(pieces.iter().all(|piece| piece * piece <= bound), "{}", size.q);
+        pieces.iter().map(|piece| piece * piece).sum::<f64>() as u64
+    };
+    candidates.max_by_key(size_of).unwrap()
+}
+
+#[test]
+fn every_cut_is_exact_at_the_greatest_length_that_it_is_given() {
+    let random = &mut Random::new(22);
+    let words = ["3", "65521", "262139", "1048573", "4194301", "8388593"];
+    let limbs = ["8388617", "2^33-9", "2^37-25", "2^39-7", "2^53-111", "2^59-55", "2^63-25", "2^64-59", "2^64+13"];
+    for q in words.into_iter().chain(limbs).chain(["2^75-97", "2^127-1", "2^521-1", "9", "251^2", "3^10", "2^15"]) {
+        let ring = ring(q);
+        let longest = 4096 / ring.width.pow(2).min(64);
+        let cuts: Vec<Rc<dyn Cut>> = (0..).map_while(|rank| ring.field.cut(rank)).collect();
+        let count_at = |length: usize| Convolution::new(&*ring.field, length, length).unwrap().count;
+        for cut in cuts {
+            let Some(length) = (8..=longest).rev().find(|&length| count_at(length) == cut.count()) else { continue };
+            let convolution = Convolution::new(&*ring.field, length, length).unwrap();
+            let worst = worst_element(&ring, &*cut);
+            let (signed, square) = ([ring.field.negated(&worst), worst.clone()], direct_product(&ring, &worst, &worst));
+            for signs in sign_patterns(length, random) {
+                let poly: Vec<Word> = signs.iter().flat_map(|&sign| signed[usize::from(!sign)].clone()).collect();
+                let mut product = vec![0; convolution.length() * ring.width];
+                convolution.product(&mut product, &poly, &poly);
+                // Each coefficient is the worst element's square, times a count of signs.
+                let modulus = convolution.length();
+                for k in (0..modulus).filter(|k| k % 16 == 0 || k.abs_diff(length) < 4) {
+                    let terms = (0..length).map(|i| (i, (modulus + k - i) % modulus)).filter(|&(_, j)| j < length);
+                    let count: isize = terms.map(|(i, j)| if signs[i] ^ signs[j] ^ (i > k) { -1 } else { 1 }).sum();
+                    let size = ring.field.scaled(&square, &ring.field.small(count.unsigned_abs()));
+                    let expected = if count < 0 { ring.field.negated(&size) } else { size };
+                    assert_eq!(ring.coefficient(&product, k), expected, "{q} {length} {k}");
+                }
+            }
+        }
+    }
+}
+
+#[test]
+fn products_of_every_size_agree_with_the_direct_ones() {
+    let random = &mut Random::new(23);
+    for q in ["19", "65521", "8388593", "2^31-1", "2^64-59", "2^127-1", "4", "25", "3^5"] {
+        let ring = ring(q);
+        for points in sizes(if ring.width == 1 { 384 } else { 96 }) {
+            let (a, b) = (ring.random(points + 3, random), ring.random(2 * points - 1, random));
+            let convolution = Convolution::new(&*ring.field, 2 * points, 4 * points).unwrap();
+            let mut expected = wrapped(&ring, direct_product(&ring, &a, &b), 2 * points);
+            let mut result = vec![0; expected.len()];
+            convolution.product(&mut result, &a, &b);
+            assert_eq!(result, expected, "{q} {points}");
+
+            ring.field.add_assign(&mut expected, &wrapped(&ring, direct_product(&ring, &b, &b), 2 * points));
+            let spectrum = convolution.spectrum(&b);
+            for from in [2, points, points + 2] {
+                let part = &mut result[..(2 * points - from - 1) * ring.width];
+                convolution.sum_of_products(part, from, &[(&a, &spectrum), (&b, &spectrum)]);
+                assert_eq!(part, &expected[from * ring.width..][..part.len()], "{q} {points} {from}");
+            }
+
+            // Products that just fit, that wrap round a little, and that take the next size.
+            for extra in [0, 1, 2, points / 12, points / 12 + 3] {
+                let b = &b[..(points - 2 + extra) * ring.width];
+                assert_eq!(ring.product(&a, b), direct_product(&ring, &a, b), "{q} {points} {extra}");
+            }
+        }
+    }
+}
+
+#[test]
+fn a_length_just_past_a_power_of_two_does_not_double_the_transform() {
+    let field = ring(65521).field;
+    let length_for = |length: usize| convolution_for(&*field, length, length, length).unwrap().length();
+    assert_eq!([1024, 1025, 1060, 1100, 1537, 1700].map(length_for), [1024, 1024, 1024, 1536, 1536, 2048]);
+}
+
+#[test]
+fn matrix_products_agree_with_combinations_of_rows() {
+    let random = &mut Random::new(24);
+    for q in ["19", "8388593", "2^31-1", "2^64-59", "2^127-1", "25", "3^11"] {
+        let ring = ring(q);
+        for (height, inner, length) in [(1, 3, 5), (4, 8, 64), (5, 9, 65), (7, 12, 131), (6, 40, 34)] {
+            let (weights, rows) = (ring.random(height * inner, random), ring.random(inner * length, random));
+            let mut product = ring.random(height * length, random);
+            ring.field.matrix_product(&mut product, &weights, &rows, inner);
+            for (row, weights) in product.chunks(length * ring.width).zip(weights.chunks(inner * ring.width)) {
+                let mut expected = vec![0; row.len()];
+                ring.field.add_combination(&mut expected, weights, &rows);
+                assert_eq!(row, expected, "{q} {height} {inner} {length}");
+            }
+        }
+    }
+}
