@@ -1,8 +1,9 @@
 // Prints the tables of docs/performance.md.
-// usage: ./build.sh bench [walks] [algebra] [powers] [factoring] [page]
+// usage: ./build.sh bench [grid] [extensions] [irreducibility] [walks] [algebra] [powers] [factoring] [page]
 import { cpus } from "node:os";
 import { compareAlgebra } from "./algebra.mjs";
 import { timeFactoring } from "./factoring.mjs";
+import { compareExtensions, compareGrid, compareIrreducibility } from "./grid.mjs";
 import { measurePage } from "./page.mjs";
 import { buildFlint } from "./peers/flint.mjs";
 import { pariVersion } from "./peers/pari.mjs";
@@ -10,6 +11,9 @@ import { comparePowers } from "./powers.mjs";
 import { compareWalks } from "./walks.mjs";
 
 const parts = {
+  grid: compareGrid,
+  extensions: compareExtensions,
+  irreducibility: compareIrreducibility,
   walks: compareWalks,
   algebra: compareAlgebra,
   powers: comparePowers,

@@ -47,7 +47,7 @@ function prepare(workload) {
 
   const { field, weightDistribution } = weigh(workload.count).result;
   const usesFlint = field.degree === 1 && BigInt(field.q) < 2n ** 64n;
-  const peer = () => (usesFlint ? flintWalk(workload) : pariWalk(workload, field));
+  const peer = () => (usesFlint ? flintWalk(workload, field) : pariWalk(workload, field));
   assert.deepEqual(weightDistribution, workload.weightDistribution);
   assert.deepEqual(peer().weightDistribution, weightDistribution);
   warmUp(() => [weigh(workload.count), search(workload.count)]);

@@ -4,35 +4,45 @@ import { mkdirSync, readdirSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { distribution } from "../measure.mjs";
 
-const program = "target/bench/flint-walk";
+const program = "target/bench/flint";
 
-/** Compiles the peer. @returns {string} FLINT's version */
-export function buildFlint() {
+/** @param {string} source a C file @param {string} output */
+export function compileAgainstFlint(source, output) {
   const wheel = process.env.FLINT_WHEEL;
   if (!wheel) throw new Error("Run the benchmark with ./build.sh bench, which installs FLINT.");
   const files = readdirSync(wheel, { recursive: true, encoding: "utf8" });
   const library = join(wheel, String(files.find((file) => /libflint[^/]*\.(so|dylib)/.test(file))));
-  mkdirSync(dirname(program), { recursive: true });
-  execFileSync("cc", [
-    "-O3",
-    "benches/peers/flint-walk.c",
-    library,
-    `-Wl,-rpath,${dirname(library)}`,
-    "-o",
-    program,
-  ]);
-  return run([]).trim();
+  mkdirSync(dirname(output), { recursive: true });
+  execFileSync("cc", ["-O3", source, library, `-Wl,-rpath,${dirname(library)}`, "-o", output]);
 }
 
-/** @param {string[]} args */
+/** Compiles the peer. @returns {string} FLINT's version */
+export function buildFlint() {
+  compileAgainstFlint("benches/peers/flint.c", program);
+  return execFileSync(program, { encoding: "utf8" }).trim();
+}
+
+/** @param {(number | string)[]} args */
 function run(args) {
-  return execFileSync(program, args, { encoding: "utf8" });
+  const output = execFileSync(program, args.map(String), { encoding: "utf8" });
+  const [ns, ...answer] = output.split(" ").map(Number);
+  return { ms: ns / 1e6, answer };
 }
 
-/** @param {import("../walks.mjs").Workload} workload */
-export function flintWalk({ q, count, coeffs }) {
-  const [ns, ...counts] = run([q, count, ...coeffs].map(String))
-    .split(" ")
-    .map(Number);
-  return { ms: ns / 1e6, weightDistribution: distribution(counts) };
+/**
+ * Over an extension field, which has a modulus, the walk is in `fq_zech`.
+ * @param {{coeffs: (number | string)[], count: number}} workload
+ * @param {import("../../www/pkg/irreducible_chains.js").FieldInfo} field
+ */
+export function flintWalk({ count, coeffs }, { p, degree, modulus }) {
+  const { ms, answer } = run(
+    modulus ? ["zech", p, count, degree, ...modulus, ...coeffs] : ["walk", p, count, ...coeffs],
+  );
+  return { ms, weightDistribution: distribution(answer) };
+}
+
+/** The time of one `nmod_poly_is_irreducible`. @param {string} p @param {(number | string)[]} coeffs */
+export function flintIsIrreducible(p, coeffs) {
+  const { ms, answer } = run(["irreducible", p, 1, ...coeffs]);
+  return { ms, irreducible: answer[0] === 1 };
 }
