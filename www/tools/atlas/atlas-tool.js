@@ -175,7 +175,7 @@ export class AtlasTool extends ToolElement {
       this.#choose(graph, node);
       this.#picked = node;
     };
-    const label = `The graph of the step on the irreducibles of degree ${graph.nodes.degree}, grouped by order`;
+    const label = `The graph of the step on ${graph.size === 1 ? "one polynomial" : `${graph.size} polynomials`}, grouped by order`;
     const other = this.model.chain
       ? html`The page’s chain lies in another atlas, so that of ${math`P`} is lit.`
       : html`The chain of ${math`P`} is lit.`;
