@@ -37,6 +37,7 @@ mod budget;
 mod construction;
 mod error;
 mod field;
+mod find;
 mod integer;
 mod limits;
 mod moduli;
@@ -52,6 +53,7 @@ mod wasm;
 
 pub use api::*;
 pub use error::{Error, ErrorCode, Note, NoteCode};
+pub use find::StartMethod;
 pub use notation::Format;
 pub use values::{Coefficient, FieldInfo, Natural, Polynomial};
 

@@ -15,12 +15,15 @@ pub const ATLAS_NODES: usize = 50_000;
 pub const BLOW_UP: usize = 1000;
 pub const SHIFT_ROWS: usize = 10_000;
 pub const KNOWN_PRIMES: usize = 256;
+/// Shares of one search.
+pub const PARTS: usize = 1024;
 /// The largest order whose exponents are listed.
 pub const ROOT_ORDER: u32 = 10_000;
 
 pub const DEFAULT_BUDGET_MS: f64 = 2000.0;
 pub const DEFAULT_MEMBERS: usize = 10_000;
 pub const DEFAULT_MATCHES: usize = 1000;
+pub const DEFAULT_FINDS: usize = 10;
 /// A default limit gives way to this many coefficients in one result.
 pub const DEFAULT_COEFFICIENTS: usize = 2_000_000;
 /// It also gives way to this much walking, by the kernels' own estimate. Only extension fields of

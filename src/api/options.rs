@@ -13,6 +13,30 @@ pub enum Construction {
     Two,
 }
 
+/// The order in which polynomials are found.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Sort {
+    /// By weight, and then as [`Sort::Lex`].
+    #[default]
+    Weight,
+    /// By the integers of the coefficients, from X^(n−1) down.
+    Lex,
+    /// Whichever come fastest.
+    Any,
+}
+
+result_type! {
+    /// How polynomials are found.
+    #[derive(Copy, Eq)]
+    pub enum Method {
+        /// Candidates are enumerated, sieved and tested.
+        Test,
+        /// A start is constructed, and chains are walked.
+        Walk,
+    }
+}
+
 /// The settings of a call. Each function's documentation names those that it reads.
 #[derive(Clone, Debug, Default)]
 pub struct Options {
@@ -30,6 +54,10 @@ pub struct Options {
     pub(crate) shifts: Option<Vec<Scalar>>,
     pub(crate) seed: Option<Scalar>,
     pub(crate) primitive: bool,
+    pub(crate) sort: Sort,
+    pub(crate) method: Option<Method>,
+    pub(crate) part: Option<usize>,
+    pub(crate) parts: Option<usize>,
     pub(crate) format: Format,
     pub(crate) balanced: bool,
     pub(crate) variable: Option<char>,
@@ -62,13 +90,13 @@ impl Options {
         known_primes(impl IntoIterator<Item = impl Into<Scalar>>) = known_primes.into_iter().map(Into::into).collect();
         /// k in the step β → β^k, from 2 to 2³². Without it the step squares, and needs an odd q.
         power(impl Into<Scalar>) = Some(power.into());
-        /// The most members to list, to match, or to count in a row.
+        /// The most members to list, to match, or to count in a row; or polynomials to find.
         limit(usize) = Some(limit);
         /// The construction that lists the chain.
         construction(Construction) = construction;
         /// The start's order. It is verified, and then only it needs factoring.
         order(impl Into<Scalar>) = Some(order.into());
-        /// The first index of a range, or the first shift of a page.
+        /// The first index of a range, the first shift of a page, or the `next` of an earlier search for polynomials.
         from(impl Into<Scalar>) = Some(from.into());
         /// The length of a range or page.
         count(impl Into<Scalar>) = Some(count.into());
@@ -81,8 +109,16 @@ impl Options {
         shifts(impl IntoIterator<Item = impl Into<Scalar>>) = Some(shifts.into_iter().map(Into::into).collect());
         /// An integer that makes a random choice repeatable.
         seed(impl Into<Scalar>) = Some(seed.into());
-        /// Whether a random polynomial must be primitive.
+        /// Whether a polynomial that is drawn or found must be primitive.
         primitive(bool) = primitive;
+        /// The order in which to find polynomials.
+        sort(Sort) = sort;
+        /// How to find them, in place of the choice by expected cost.
+        method(Method) = Some(method);
+        /// Which share of the candidates to search, from 0.
+        part(usize) = Some(part);
+        /// How many shares there are.
+        parts(usize) = Some(parts);
         /// How to print.
         format(Format) = format;
         /// Whether to print residues from −(p − 1)/2 to (p − 1)/2.

@@ -4,6 +4,7 @@ use super::{Options, Scalar, call::Reading, search::pattern};
 use crate::{
     construction::{odds, sampling},
     error::{ErrorCode, Result},
+    find,
     random::Random,
     values::Polynomial,
 };
@@ -29,31 +30,41 @@ result_type! {
 }
 
 /// A uniform monic irreducible of degree `n`, other than X. Reads `seed` and `primitive`.
-/// It is refused as too large if the time budget ends first.
+///
+/// # Errors
+///
+/// Those of [any call](crate#errors); `Constant` for the degree 0; `TooLarge` if the time budget ends first.
 pub fn random_irreducible(q: impl Into<Scalar>, n: usize, options: &Options) -> Result<Polynomial> {
     let reading = Reading::new(&q.into(), options)?;
     reading.admit_degree(n)?;
-    let mut random = match &options.seed {
-        Some(seed) => Random::from_integer(&seed.integer("seed")?),
-        None => Random::unseeded(),
-    };
+    let seed = options.seed.as_ref().map(|seed| seed.integer("seed")).transpose()?;
+    let mut random = seed.as_ref().map_or_else(Random::unseeded, Random::from_integer);
     let call = reading.in_field()?;
     let (budget, hints) = call.budget_and_hints()?;
-    let (found, way_out) = match options.primitive {
-        true => (
-            sampling::random_primitive(call.ring(), n, &hints, &mut random, &budget),
-            "Proving one primitive needs qⁿ − 1 factored. Allow more time, supply known primes, or take a smaller degree.",
-        ),
-        false => (
-            sampling::random_irreducible(call.ring(), n, &mut random, &budget),
-            "Allow more time, or take a degree that a higher power of 2 divides.",
-        ),
+    let refusal =
+        |way_out| ErrorCode::TooLarge.because(format!("No such polynomial was found in time. {way_out}")).of("n");
+    // Constructing the field is quicker than searching for it, but a seed must keep its result.
+    let field = match seed {
+        Some(_) => sampling::some_field(call.ring(), n, &mut random, &budget)
+            .map_err(|_| refusal("Allow more time, or leave out the seed, which allows a quicker method.")),
+        None => find::some_field(call.ring(), n, &budget).map_err(|_| refusal("Allow more time.")),
+    }?;
+    let found = match options.primitive {
+        true => sampling::random_primitive_in(&field, &hints, &mut random, &budget).map_err(|_| {
+            refusal(
+                "Proving one primitive needs qⁿ − 1 factored. Allow more time, supply known primes, or take a smaller degree.",
+            )
+        })?,
+        false => sampling::random_minimal_polynomial(&field, &mut random),
     };
-    let refusal = |_| ErrorCode::TooLarge.because(format!("No such polynomial was found in time. {way_out}")).of("n");
-    Ok(call.plain(&found.map_err(refusal)?))
+    Ok(call.plain(&found))
 }
 
 /// What random coefficients would give at degree `n`: their weights, and the chance to match `max_weight` and `fixed`.
+///
+/// # Errors
+///
+/// Those of [any call](crate#errors); `Constant` for the degree 0; `OutOfRange` for a fixed exponent above `n`.
 pub fn random_odds(q: impl Into<Scalar>, n: usize, options: &Options) -> Result<Odds> {
     let mut reading = Reading::new(&q.into(), options)?;
     reading.admit_degree(n)?;

@@ -12,6 +12,7 @@ use crate::{
 };
 
 /// A uniform monic irreducible other than X: the minimal polynomial of a random generator of the field.
+#[cfg(test)]
 pub fn random_irreducible(ring: &PolyRing, degree: usize, random: &mut Random, budget: &Budget) -> Timed<Poly> {
     let field = some_field(ring, degree, random, budget)?;
     Ok(random_minimal_polynomial(&field, random))
@@ -25,13 +26,18 @@ pub fn random_primitive(
     random: &mut Random,
     budget: &Budget,
 ) -> Timed<Poly> {
-    let field = some_field(ring, degree, random, budget)?;
+    random_primitive_in(&some_field(ring, degree, random, budget)?, hints, random, budget)
+}
+
+/// The same, from F_(qⁿ) in any form.
+pub fn random_primitive_in(field: &Quotient, hints: &[BigUint], random: &mut Random, budget: &Budget) -> Timed<Poly> {
+    let ring = &field.ring;
     let unit_count = factor(&field.split_unit_count(), hints, budget);
     if !unit_count.is_complete() {
         return Err(OutOfTime);
     }
     loop {
-        let candidate = random_minimal_polynomial(&field, random);
+        let candidate = random_minimal_polynomial(field, random);
         // For an odd q a primitive element is a non-square, and then it has all the twos.
         if !ring.field.size().is_even() && ring.field.is_square(&ring.norm(&candidate)) {
             continue;
@@ -46,7 +52,8 @@ pub fn random_primitive(
     }
 }
 
-fn random_minimal_polynomial(field: &Quotient, random: &mut Random) -> Poly {
+/// A uniform irreducible, from F_(qⁿ) in any form.
+pub fn random_minimal_polynomial(field: &Quotient, random: &mut Random) -> Poly {
     loop {
         let element = field.ring.random(field.degree, random);
         let minimal = field.minimal_polynomial(&element);
@@ -58,7 +65,9 @@ fn random_minimal_polynomial(field: &Quotient, random: &mut Random) -> Poly {
 
 /// F_(qⁿ) in some form. One candidate in n is irreducible, so this searches at the smallest degree
 /// from which Corollary 2 blows up to n.
-fn some_field(ring: &PolyRing, degree: usize, random: &mut Random, budget: &Budget) -> Timed<Quotient> {
+///
+/// What a seed gives depends on this search: it must never change.
+pub fn some_field(ring: &PolyRing, degree: usize, random: &mut Random, budget: &Budget) -> Timed<Quotient> {
     let k = if ring.field.size().is_even() { 0 } else { degree.trailing_zeros().saturating_sub(1) as usize };
     loop {
         let candidate = [ring.random(degree >> k, random), ring.one()].concat();

@@ -51,6 +51,22 @@ export interface SweepOptions extends RangeOptions {
   limit?: number;
 }
 
+export interface FindOptions extends Options, Pattern {
+  primitive?: boolean;
+  /** "lex" compares coefficients from the top; "weight", the default, the weight first; "any" is the fastest. */
+  sort?: "weight" | "lex" | "any";
+  /** How many to find; 10 by default. */
+  limit?: number;
+  /** The `next` of an earlier call for the same search. */
+  from?: string | null;
+  /** In place of the choice by expected cost. "walk" needs the sort "any". */
+  method?: Method | null;
+  /** Which of `parts` disjoint shares of the candidates to search, from 0. */
+  part?: number;
+  /** At most 1024. */
+  parts?: number;
+}
+
 export interface RandomOptions extends Options {
   /** An integer that makes the choice repeatable. */
   seed?: Scalar;
@@ -58,7 +74,7 @@ export interface RandomOptions extends Options {
 }
 
 export interface FormatOptions extends Options {
-  format?: "text" | "code" | "unicode" | "latex" | "mathml" | "html";
+  format?: "text" | "code" | "unicode" | "latex" | "mathml" | "html" | "hex";
   /** Residues from −(p − 1)/2 to (p − 1)/2. */
   balanced?: boolean;
   /** One letter; X by default. */
@@ -76,6 +92,10 @@ export interface ChainError extends Error {
   position?: number;
   /** Of a reducible polynomial: monic, and repeated by multiplicity. */
   factors?: Polynomial[];
-  /** The field that the factors are over. */
+  /** The field that the factors, and the notes' coefficients, are over. */
   field?: FieldInfo;
+  /** How the input was read, as far as that got. */
+  notes: Note[];
+  /** The size of the field that the text names, where that is not q. */
+  q?: string;
 }

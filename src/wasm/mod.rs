@@ -83,6 +83,11 @@ export! {
         coeffs: "PolynomialInput" = polynomial, element: "PolynomialInput | Scalar" = arguments::element; "Options" = &[]
     ) -> "ElementOrder";
 
+    #[doc = " The monic irreducibles of degree n that meet some conditions, with no start needed."]
+    findPolynomials = find_polynomials(
+        n: "Scalar" = count; "FindOptions" = &[PATTERN, &["primitive", "sort", "limit", "from", "method", "part", "parts"]]
+    ) -> "Found";
+
     #[doc = " A uniform irreducible, or primitive, polynomial of degree n."]
     randomIrreducible = random_irreducible(n: "Scalar" = count; "RandomOptions" = &[&["seed", "primitive"]]) -> "Polynomial";
 

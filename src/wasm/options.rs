@@ -5,7 +5,7 @@ use wasm_bindgen::{JsCast, JsValue};
 
 use super::arguments::{count, described, list, polynomial, property, scalar, scalars};
 use crate::{
-    api::{Construction, Options, Scalar},
+    api::{Construction, Method, Options, Scalar, Sort},
     error::{Error, ErrorCode, Result},
     limits,
     notation::{Format, abridged},
@@ -18,14 +18,17 @@ pub const POWER: Keys = &["power"];
 pub const RANGE: Keys = &["from", "count"];
 pub const PATTERN: Keys = &["maxWeight", "fixed"];
 
-const FORMATS: [(&str, Format); 6] = [
+const FORMATS: [(&str, Format); 7] = [
     ("text", Format::Text),
     ("code", Format::Code),
     ("unicode", Format::Unicode),
     ("latex", Format::Latex),
     ("mathml", Format::Mathml),
     ("html", Format::Html),
+    ("hex", Format::Hex),
 ];
+const SORTS: [(&str, Sort); 3] = [("weight", Sort::Weight), ("lex", Sort::Lex), ("any", Sort::Any)];
+const METHODS: [(&str, Method); 2] = [("test", Method::Test), ("walk", Method::Walk)];
 
 /// Refuses any key but the common ones and `own_keys`.
 pub fn read(given: &JsValue, own_keys: &[Keys]) -> Result<Options> {
@@ -75,12 +78,19 @@ fn with(options: Options, key: &'static str, value: &JsValue) -> Result<Options>
         "balanced" => options.balanced(flag()?),
         "variable" => options.variable(word().parse().map_err(|_| must_be(key, "one letter"))?),
         "maxTerms" => options.max_terms(count(value, key)?),
-        "format" => match FORMATS.iter().find(|(name, _)| *name == word()) {
-            Some((_, format)) => options.format(*format),
-            None => return Err(must_be(key, &format!("one of {}", FORMATS.map(|(name, _)| name).join(", ")))),
-        },
+        "format" => options.format(named(&FORMATS, &word(), key)?),
+        "sort" => options.sort(named(&SORTS, &word(), key)?),
+        "method" => options.method(named(&METHODS, &word(), key)?),
+        "part" => options.part(count(value, key)?),
+        "parts" => options.parts(count(value, key)?),
         _ => unreachable!("every key that an export lists is read here"),
     })
+}
+
+fn named<T: Copy>(choices: &[(&str, T)], word: &str, key: &'static str) -> Result<T> {
+    let names = || choices.iter().map(|(name, _)| *name).collect::<Vec<_>>().join(", ");
+    let chosen = choices.iter().find(|(name, _)| *name == word);
+    chosen.map(|&(_, choice)| choice).ok_or_else(|| must_be(key, &format!("one of {}", names())))
 }
 
 fn fixed(value: &JsValue) -> Result<Vec<(usize, Scalar)>> {

@@ -1,5 +1,6 @@
 //! The public API, natively and in wasm.
 
+mod find;
 mod notation;
 mod orders;
 mod paper;

@@ -1,0 +1,188 @@
+//! Runs of coefficients that give no irreducible polynomial. Over a large field a search in rising order
+//! would never get past them: all of F_p inside F_(p²), or the 2⁶¹ elements of trace 0 that F_(2⁶⁴) may start with.
+
+use num_bigint::BigUint;
+use num_integer::Integer;
+use num_traits::{One, Zero};
+
+use super::{
+    candidates::{Candidates, Skip, Term},
+    query::Query,
+    supports::{Supports, sign, stride},
+};
+use crate::{
+    field::{Element, Field, Size, Word, is_zero},
+    integer::primes_of,
+    random::Random,
+};
+
+pub struct Coefficients<'a> {
+    query: &'a Query,
+    field: &'a dyn Field,
+    /// For an extension field, the theorems over F_p.
+    over_prime_field: Option<Supports>,
+}
+
+/// A candidate F(X^stride), seen as F.
+struct Deflated<'a> {
+    terms: &'a [Term],
+    stride: usize,
+    degree: usize,
+}
+
+impl Deflated<'_> {
+    /// Of the terms between the leading one and the constant, from the top.
+    fn middle_exponents(&self) -> impl Iterator<Item = usize> {
+        self.terms[..self.terms.len() - 1].iter().map(|term| term.exponent / self.stride)
+    }
+
+    fn constant(&self) -> &BigUint {
+        &self.terms[self.terms.len() - 1].coefficient
+    }
+}
+
+impl<'a> Coefficients<'a> {
+    pub fn new(query: &'a Query) -> Self {
+        let (field, size) = (&*query.ring.field, query.ring.field.size());
+        let prime_field = (size.degree > 1).then(|| Size::new(size.p.clone(), 1));
+        Self { query, field, over_prime_field: prime_field.map(|size| Supports::new(&size, query.degree, false)) }
+    }
+
+    /// What can be passed over, from the present candidate on. `exponents` are its own, and `supports` admits them.
+    pub fn skip(&self, candidates: &Candidates, exponents: &[usize], supports: &Supports) -> Option<Skip> {
+        let stride = stride(exponents);
+        let poly = Deflated { terms: candidates.terms(), stride, degree: self.query.degree / stride };
+        let in_small_characteristic = || match supports.small_characteristic.filter(|&p| p <= poly.degree)? {
+            2 => self.by_berlekamp_discriminant(&poly, supports),
+            p => self.by_monomial_discriminant(&poly, p).or_else(|| self.by_artin_schreier(&poly, p)),
+        };
+        self.by_subfield(candidates, exponents).or_else(|| self.by_norm(&poly)).or_else(in_small_characteristic)
+    }
+
+    /// The coefficients below p are those of F_p.
+    fn by_subfield(&self, candidates: &Candidates, exponents: &[usize]) -> Option<Skip> {
+        let (over_prime_field, size, terms) = (self.over_prime_field.as_ref()?, self.field.size(), candidates.terms());
+        let level = candidates.innermost_level()?;
+        let is_barren = terms.iter().all(|term| term.coefficient < size.p)
+            && (self.query.degree.gcd(&size.degree) > 1 || over_prime_field.obstacle(exponents).is_some());
+        let norm_is_a_power = terms[level].exponent == 0 && terms[level].coefficient < size.p && {
+            let index = (&size.q - 1u32) / (&size.p - 1u32);
+            self.query.primitive || primes_of(stride(exponents)).any(|prime| (&index % prime).is_zero())
+        };
+        (is_barren || norm_is_a_power).then(|| Skip::Below(level, size.p.clone()))
+    }
+
+    /// F(X^ℓ) splits if a root of F is an ℓ-th power. For an ℓ that divides q − 1, its norm tells.
+    fn by_norm(&self, poly: &Deflated) -> Option<Skip> {
+        let is_power = |prime: usize| {
+            let (exponent, rest) = (self.query.ring.q() - 1u32).div_rem(&prime.into());
+            let norm = self.field.scaled(&self.field.encode(poly.constant()), &self.integer(sign(poly.degree)));
+            rest.is_zero() && self.field.power(&norm, &exponent) == self.field.small(1)
+        };
+        (poly.stride > 1 && primes_of(poly.stride).any(is_power)).then(|| self.involving(poly, &[poly.terms.len() - 1]))
+    }
+
+    /// Stickelberger's theorem, where p divides so many exponents that the discriminant is a product of
+    /// coefficients: it must be a square exactly when n is odd.
+    fn by_monomial_discriminant(&self, poly: &Deflated, p: usize) -> Option<Skip> {
+        let (n, last) = (poly.degree, poly.terms.len() - 1);
+        // The product of F' over the roots, up to squares: an integer, and the levels of its other factors.
+        let all_are = |residue: usize| poly.middle_exponents().all(|exponent| exponent % p == residue);
+        let mut not_multiples = poly.middle_exponents().enumerate().filter(|(_, exponent)| exponent % p != 0);
+        let (integer, levels) = match (n % p, not_multiples.next(), not_multiples.next()) {
+            // F' = k·c_k·X^(k−1)
+            (0, Some((level, k)), None) => (
+                sign(n * (k - 1)) * (k as i32).pow(n as u32 % 2),
+                [(n % 2 == 1).then_some(level), (k % 2 == 0).then_some(last)],
+            ),
+            // F' = n·X^(n−1), or n·(F − c₀)/X
+            (1.., ..) if all_are(0) || all_are(n % p) => {
+                ((n as i32).pow(n as u32 % 2), [None, (n % 2 == 0).then_some(last)])
+            }
+            _ => return None,
+        };
+        let levels: Vec<usize> = levels.into_iter().flatten().collect();
+        let discriminant = levels.iter().fold(self.integer(sign(n * (n - 1) / 2) * integer), |product, &level| {
+            self.field.scaled(&product, &self.field.encode(&poly.terms[level].coefficient))
+        });
+        (self.field.is_square(&discriminant) != (n % 2 == 1)).then(|| self.involving(poly, &levels))
+    }
+
+    /// In characteristic 2, the number of factors of E(X²) + bX has the parity that it has for Xⁿ + bX + 1,
+    /// changed by Tr(R/b²), where R is the sum of y·E'(y)² over the roots y of E. R is linear in the constant.
+    fn by_berlekamp_discriminant(&self, poly: &Deflated, supports: &Supports) -> Option<Skip> {
+        let (ring, field, n) = (&self.query.ring, self.field, poly.degree);
+        if field.size().degree == 1 || n % 2 == 1 || !poly.middle_exponents().filter(|e| e % 2 == 1).eq([1]) {
+            return None;
+        }
+        let mut even = vec![BigUint::ZERO; n / 2 + 1];
+        even[n / 2] = BigUint::one();
+        for (exponent, term) in poly.middle_exponents().zip(poly.terms).filter(|(exponent, _)| *exponent > 1) {
+            even[exponent / 2] = term.coefficient.clone();
+        }
+        let mut even = ring.encode(&even);
+        let slope = ring.derivative(&even);
+        let numerator = ring.product(&ring.product(&slope, &slope), &ring.product(&slope, &ring.x()));
+        let b = field.encode(&poly.terms[poly.terms.len() - 2].coefficient);
+        let scale = field.inverse(&field.scaled(&b, &b));
+        let [at_zero, mut factor] = [0, 1].map(|constant| {
+            even[..ring.width].copy_from_slice(&field.small(constant));
+            let mut remainder = ring.divide(&numerator, &even).1;
+            remainder.resize(n / 2 * ring.width, 0);
+            field.scaled(ring.leading(&remainder), &scale)
+        });
+        field.sub_assign(&mut factor, &at_zero);
+        let mut value = at_zero;
+        field.add_combination(&mut value, &factor, &field.encode(poly.constant()));
+        let trinomial_is_even = supports.has_even_factor_count(&[n, 1, 0]).unwrap_or(true);
+        (is_zero(&field.trace(&value)) == trinomial_is_even).then(|| self.while_trace_stays(poly, &factor))
+    }
+
+    /// X^p + aX + c is irreducible exactly when −a = A^(p−1) for some A, and Tr(c/A^p) ≠ 0.
+    fn by_artin_schreier(&self, poly: &Deflated, p: usize) -> Option<Skip> {
+        let (field, size) = (self.field, self.field.size());
+        if size.degree == 1 || poly.degree != p || !poly.middle_exponents().eq([1]) {
+            return None;
+        }
+        let minus_a = field.negated(&field.encode(&poly.terms[0].coefficient));
+        if field.power(&minus_a, &((&size.q - 1u32) / (p - 1))) != field.small(1) {
+            return Some(self.involving(poly, &[0]));
+        }
+        // Hilbert's Theorem 90 gives 1/A, from any element for which this sum is not zero.
+        let mut random = Random::new(0);
+        let sums = std::iter::repeat_with(|| {
+            let element = self.query.ring.random(1, &mut random);
+            (0..size.degree).fold(field.zero(), |sum, _| {
+                let mut longer = element.clone();
+                field.add_combination(&mut longer, &minus_a, &field.power(&sum, &size.p));
+                longer
+            })
+        });
+        let factor = field.power(&sums.into_iter().find(|sum| !is_zero(sum))?, &size.p);
+        let trace = field.trace(&field.scaled(&factor, &field.encode(poly.constant())));
+        is_zero(&trace).then(|| self.while_trace_stays(poly, &factor))
+    }
+
+    /// The constants c that share Tr(factor·c) with the present one, since that ignores their lowest digits.
+    fn while_trace_stays(&self, poly: &Deflated, factor: &[Word]) -> Skip {
+        let (size, last) = (self.field.size(), poly.terms.len() - 1);
+        if is_zero(factor) || !self.query.is_free(0) {
+            return Skip::Sharing(last);
+        }
+        let matters =
+            |place: &BigUint| !is_zero(&self.field.trace(&self.field.scaled(factor, &self.field.encode(place))));
+        let place = (0..size.degree as u32).map(|digit| size.p.pow(digit)).find(matters).expect("the trace is onto");
+        Skip::Below(last, (poly.constant() / &place + 1u32) * place)
+    }
+
+    /// For a reason that involves the support, and the coefficients at these rising levels.
+    fn involving(&self, poly: &Deflated, levels: &[usize]) -> Skip {
+        let deepest = levels.iter().rfind(|&&level| self.query.is_free(poly.terms[level].exponent));
+        Skip::Sharing(deepest.map_or(0, |level| level + 1))
+    }
+
+    fn integer(&self, value: i32) -> Element {
+        let size = self.field.small(value.unsigned_abs() as usize);
+        if value < 0 { self.field.negated(&size) } else { size }
+    }
+}

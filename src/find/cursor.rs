@@ -1,0 +1,213 @@
+//! A search's state as text: hexadecimal numbers between dots, which start with a fingerprint of the
+//! query and end with a checksum.
+
+use std::fmt::{LowerHex, Write};
+
+use num_bigint::BigUint;
+use num_traits::{ToPrimitive, Zero};
+
+use super::{
+    candidates::{Position, Term},
+    enumeration::Progress,
+    query::{Query, Share},
+    start::Start,
+    symmetry::Finds,
+    walk::{Lap, Phase, Trail},
+};
+use crate::{field::Word, poly::Poly};
+
+/// Changes with the layout below, and with anything that changes the order of a search.
+const VERSION: u32 = 1;
+
+/// All that a later call needs. The default is the beginning.
+#[derive(Clone, Debug, Default)]
+pub struct State {
+    /// The matches so far, `pending` included.
+    pub found: u64,
+    /// A match that was found past the limit, and is still to be listed.
+    pub pending: Option<Poly>,
+    pub progress: Option<Progress>,
+    pub trail: Option<Trail>,
+}
+
+#[derive(Debug, PartialEq, Eq)]
+pub enum Fault {
+    Damaged,
+    OtherQuery,
+    /// It belongs to this one.
+    OtherShare(Share),
+}
+
+/// Fowler, Noll and Vo's hash, FNV-1a. Any change of one character changes it.
+fn checksum(text: &str) -> u64 {
+    text.bytes().fold(0xcbf2_9ce4_8422_2325, |hash, byte| (hash ^ u64::from(byte)).wrapping_mul(0x100_0000_01b3))
+}
+
+/// Writes and reads the cursors of one query.
+pub struct Cursors<'a> {
+    query: &'a Query,
+    fingerprint: u64,
+}
+
+impl<'a> Cursors<'a> {
+    /// `setting` is whatever else decides the list: the field's modulus, the sort and the method.
+    pub fn new(query: &'a Query, setting: &str) -> Self {
+        let Query { degree, primitive, max_weight, .. } = query;
+        let mut text = format!("{VERSION} {setting} {} {degree} {primitive} {max_weight}", query.ring.q());
+        for (exponent, value) in query.fixed.iter().enumerate() {
+            text.extend(value.iter().map(|value| format!(" {exponent}:{value}")));
+        }
+        Self { query, fingerprint: checksum(&text) }
+    }
+
+    pub fn write(&self, state: &State) -> String {
+        let mut writer = Writer { query: self.query, text: String::new() };
+        writer.number(self.fingerprint);
+        writer.number(self.query.share.part);
+        writer.number(self.query.share.parts);
+        writer.number(state.found);
+        writer.list(state.pending.as_slice(), |writer, poly| writer.poly(poly));
+        writer.list(state.progress.as_slice(), Writer::progress);
+        writer.list(state.trail.as_slice(), Writer::trail);
+        format!("{}{:x}", writer.text, checksum(&writer.text))
+    }
+
+    /// The cursor of the whole search serves each of its shares.
+    pub fn read(&self, text: &str) -> Result<State, Fault> {
+        let (body, sum) = text.split_at(text.rfind('.').ok_or(Fault::Damaged)? + 1);
+        if sum != format!("{:x}", checksum(body)) {
+            return Err(Fault::Damaged);
+        }
+        let mut reader = Reader { query: self.query, numbers: body.split('.') };
+        if reader.count() != Some(self.fingerprint) {
+            return Err(Fault::OtherQuery);
+        }
+        let (share, state) = reader.share_and_state().ok_or(Fault::Damaged)?;
+        match share {
+            _ if share == self.query.share => Ok(state),
+            Share::WHOLE => Ok(State { pending: state.pending.filter(|_| self.query.share.part == 0), ..state }),
+            _ => Err(Fault::OtherShare(share)),
+        }
+    }
+}
+
+struct Writer<'a> {
+    query: &'a Query,
+    text: String,
+}
+
+impl Writer<'_> {
+    fn number(&mut self, number: impl LowerHex) {
+        write!(self.text, "{number:x}.").expect("a string takes any text");
+    }
+
+    fn list<T>(&mut self, items: &[T], write: impl Fn(&mut Self, &T)) {
+        self.number(items.len());
+        items.iter().for_each(|item| write(self, item));
+    }
+
+    fn poly(&mut self, poly: &[Word]) {
+        self.list(&self.query.ring.decode(poly).collect::<Vec<_>>(), |writer, integer| writer.number(integer));
+    }
+
+    fn term(&mut self, term: &Term) {
+        self.number(term.exponent);
+        self.number(&term.coefficient);
+    }
+
+    fn progress(&mut self, Progress { position, finds }: &Progress) {
+        self.list(&position.terms, Self::term);
+        self.number(position.barren_from);
+        self.list(finds.last.as_slice(), |writer, (count, term)| {
+            writer.number(count);
+            writer.term(term);
+        });
+        self.list(&finds.trinomials, |writer, exponent| writer.number(exponent));
+    }
+
+    fn trail(&mut self, trail: &Trail) {
+        match &trail.phase {
+            Phase::Starting(start) => {
+                self.number(0);
+                self.poly(&start.built);
+                self.number(start.attempt);
+            }
+            Phase::Seeking => self.number(1),
+            Phase::Listing(lap) | Phase::Probing(lap) => {
+                self.number(if matches!(trail.phase, Phase::Listing(_)) { 2 } else { 3 });
+                self.poly(&lap.first);
+                self.poly(&lap.member);
+                self.number(lap.steps);
+            }
+        }
+        self.poly(&trail.origin);
+        self.number(trail.longest);
+    }
+}
+
+struct Reader<'a> {
+    query: &'a Query,
+    numbers: std::str::Split<'a, char>,
+}
+
+impl Reader<'_> {
+    fn number(&mut self) -> Option<BigUint> {
+        BigUint::parse_bytes(self.numbers.next()?.as_bytes(), 16)
+    }
+
+    fn count(&mut self) -> Option<u64> {
+        self.number()?.to_u64()
+    }
+
+    fn size(&mut self) -> Option<usize> {
+        self.number()?.to_usize()
+    }
+
+    fn coefficient(&mut self) -> Option<BigUint> {
+        self.number().filter(|integer| integer < self.query.ring.q())
+    }
+
+    fn list<T>(&mut self, read: impl Fn(&mut Self) -> Option<T>) -> Option<Vec<T>> {
+        (0..self.size()?).map(|_| read(self)).collect()
+    }
+
+    fn poly(&mut self) -> Option<Poly> {
+        Some(self.query.ring.encode(&self.list(Self::coefficient)?))
+    }
+
+    fn term(&mut self) -> Option<Term> {
+        let term = Term { exponent: self.size()?, coefficient: self.coefficient()? };
+        (term.exponent < self.query.degree && !term.coefficient.is_zero()).then_some(term)
+    }
+
+    fn share_and_state(&mut self) -> Option<(Share, State)> {
+        let share = Share { part: self.size()?, parts: self.size()? };
+        let state = State {
+            found: self.count()?,
+            pending: self.list(Self::poly)?.pop(),
+            progress: self.list(Self::progress)?.pop(),
+            trail: self.list(Self::trail)?.pop(),
+        };
+        Some((share, state))
+    }
+
+    fn progress(&mut self) -> Option<Progress> {
+        let position = Position { terms: self.list(Self::term)?, barren_from: self.size()? };
+        let last = self.list(|reader| Some((reader.size()?, reader.term()?)))?.pop();
+        Some(Progress { position, finds: Finds { last, trinomials: self.list(Self::size)? } })
+    }
+
+    fn lap(&mut self) -> Option<Lap> {
+        Some(Lap { first: self.poly()?, member: self.poly()?, steps: self.count()? })
+    }
+
+    fn trail(&mut self) -> Option<Trail> {
+        let phase = match self.size()? {
+            0 => Phase::Starting(Start { built: self.poly()?, attempt: self.count()? }),
+            1 => Phase::Seeking,
+            2 => Phase::Listing(self.lap()?),
+            _ => Phase::Probing(self.lap()?),
+        };
+        Some(Trail { phase, origin: self.poly()?, longest: self.count()? })
+    }
+}

@@ -1,0 +1,136 @@
+//! The verdict on one candidate: the cheap rejections first, and then the cheapest full test.
+
+use num_traits::ToPrimitive;
+
+use super::{discriminant::has_odd_factor_count, primitivity::Primitivity, query::Query, sieve::Sieve, spreading};
+use crate::{
+    construction::blow_up,
+    field::Word,
+    poly::{PolyRing, Quotient},
+};
+
+/// Below this degree the discriminant costs as much as the tests that it saves.
+const SMALLEST_FOR_DISCRIMINANT: usize = 8;
+
+// Work, in the word multiplications that a budget counts. `./build.sh bench finds` shows their effect.
+const TABLE_WORK: f64 = 100_000.0;
+const TABLE_ENTRY_WORK: f64 = 150.0;
+const SIEVE_TERM_WORK: f64 = 10.0;
+const FOLD_CALL_WORK: f64 = 60.0;
+
+/// Estimates of work for one field and degree.
+pub struct Costs {
+    degree: f64,
+    q: f64,
+    /// Of a product of two elements, and of two residues.
+    element: f64,
+    pub product: f64,
+}
+
+impl Costs {
+    pub fn new(ring: &PolyRing, degree: usize) -> Self {
+        let binomial = ring.inflated(&ring.one().repeat(2), degree);
+        Self {
+            degree: degree as f64,
+            q: ring.q().to_f64().unwrap_or(f64::MAX).min(f64::MAX),
+            element: ring.field.product_work() as f64,
+            product: Quotient::new(ring, &binomial).product_work() as f64,
+        }
+    }
+
+    /// X^q, and then, for the share that has no small factor, Rabin's test by compositions.
+    fn composing(&self) -> f64 {
+        self.product * (self.q.log2() + self.degree.sqrt() * self.degree.log2()) / 2.0
+    }
+
+    fn spreading(&self, weight: usize, gap: usize) -> f64 {
+        let folded = (self.q - 1.0) * self.degree * self.degree * (weight - 1) as f64;
+        folded * (2.0 * self.element + FOLD_CALL_WORK / gap as f64)
+    }
+
+    /// Of the full test of a polynomial with these exponents.
+    fn test(&self, exponents: &[usize]) -> f64 {
+        self.composing().min(self.spreading(exponents.len(), spreading::gap(exponents)))
+    }
+
+    /// Of finding one irreducible among the lexicographically first candidates.
+    pub fn one_by_testing(&self) -> f64 {
+        let weight = 3 + (self.degree.ln() / self.q.ln()) as usize;
+        let test = self.composing().min(self.spreading(weight, self.degree as usize));
+        // By Mertens' theorem a sieve of depth d leaves about 0.56/d.
+        let sieved = (test.min(1e5).ln() / self.q.ln()).floor();
+        self.degree * test * (0.56 / sieved).min(1.0) / if self.q % 2.0 == 1.0 { 2.0 } else { 1.0 }
+    }
+}
+
+/// What a call has done.
+#[derive(Default)]
+pub struct Effort {
+    pub examined: u64,
+    pub tested: u64,
+    /// Not yet reported to the budget.
+    pub work: f64,
+}
+
+pub struct Tester<'a> {
+    query: &'a Query,
+    /// If only primitive ones will do.
+    primitivity: Option<&'a Primitivity>,
+    pub costs: Costs,
+    sieve: Option<Sieve>,
+    /// Spent on full tests so far.
+    test_work: f64,
+}
+
+impl<'a> Tester<'a> {
+    pub fn new(query: &'a Query, primitivity: Option<&'a Primitivity>) -> Self {
+        let (ring, degree) = (&query.ring, query.degree);
+        Self { query, primitivity, costs: Costs::new(ring, degree), sieve: Sieve::new(ring, degree), test_work: 0.0 }
+    }
+
+    /// Whether `poly`, whose terms have these falling `exponents`, is irreducible, and primitive if that is asked.
+    pub fn accepts(&mut self, poly: &[Word], exponents: &[usize], effort: &mut Effort) -> bool {
+        let (ring, whole_row) = (&self.query.ring, self.query.is_free(0));
+        if self.sieve.as_mut().is_some_and(|sieve| sieve.finds_factor(poly, exponents, whole_row))
+            || self.primitivity.is_some_and(|primitivity| !primitivity.admits_norm(poly))
+        {
+            return false;
+        }
+        let work = self.costs.test(exponents);
+        effort.work += work;
+        if ring.q().bit(0) && self.query.degree >= SMALLEST_FOR_DISCRIMINANT && !has_odd_factor_count(ring, poly) {
+            return false;
+        }
+        effort.tested += 1;
+        self.deepen_sieve_if_it_pays(work, exponents.len());
+        self.is_irreducible(poly, exponents)
+            && self.primitivity.is_none_or(|primitivity| primitivity.is_primitive(poly))
+    }
+
+    fn is_irreducible(&self, poly: &[Word], exponents: &[usize]) -> bool {
+        let (ring, degree) = (&self.query.ring, self.query.degree);
+        match super::supports::stride(exponents) {
+            _ if degree == 1 => true,
+            1 if self.costs.test(exponents) < self.costs.composing() => {
+                spreading::is_irreducible(ring, self.costs.q as usize, poly, exponents)
+            }
+            1 => Quotient::new(ring, poly).is_field_ben_or(),
+            _ => blow_up::is_irreducible(&Quotient::new(ring, poly)),
+        }
+    }
+
+    /// A table of degree d spares one test in d. It must repay its use on each row, and the tests so far
+    /// must be enough to have repaid its making.
+    fn deepen_sieve_if_it_pays(&mut self, test_work: f64, weight: usize) {
+        self.test_work += test_work;
+        let Some(sieve) = &mut self.sieve else { return };
+        let Some(size) = sieve.next_size().map(f64::from) else { return };
+        let degree = (sieve.depth() + 1) as f64;
+        let tests_in_a_row = if self.query.is_free(0) { (self.costs.q / (4.0 * degree)).max(1.0) } else { 1.0 };
+        if size * weight as f64 * SIEVE_TERM_WORK < test_work * tests_in_a_row
+            && (TABLE_WORK + size * TABLE_ENTRY_WORK) * degree < self.test_work
+        {
+            sieve.deepen();
+        }
+    }
+}
