@@ -16,7 +16,7 @@ fn terms(poly: &FoundPolynomial) -> Value {
 }
 
 fn is_irreducible(q: &str, poly: &FoundPolynomial) -> bool {
-    member_at(q, &poly.coeffs, 0, &patient().power(3)).is_ok()
+    blow_up(q, &poly.coeffs, 0, &patient().power(3)).is_ok()
 }
 
 /// Every piece of a search, to its end.
@@ -228,7 +228,7 @@ fn walks_from_a_constructed_start_where_that_pays() {
 #[test]
 fn an_unseeded_random_polynomial_needs_no_search() {
     let drawn = random_irreducible(19, 501, &Options::new().time_budget_ms(0.0)).unwrap();
-    assert_eq!(member_at(19, &drawn, 0, &patient()).unwrap().coeffs.len(), 502);
+    assert!(drawn.len() == 502 && blow_up(19, &drawn, 0, &patient()).unwrap().irreducible);
     assert_ne!(drawn, random_irreducible(19, 501, &patient()).unwrap());
 }
 
