@@ -1,5 +1,7 @@
 //! The order of any element of F_q\[X\]/(C) (Remark 1).
 
+use std::{cell::RefCell, rc::Rc};
+
 use super::{
     Factorization, Options, PolynomialInput, Scalar,
     call::Reading,
@@ -7,10 +9,35 @@ use super::{
 };
 use crate::{
     error::{ErrorCode, Note, Result},
-    field::is_zero,
-    poly::Quotient,
+    field::{Word, is_zero},
+    integer::OrderSearch,
+    poly::{Poly, Quotient},
+    recent::LruCache,
     values::{FieldInfo, Natural, Polynomial},
 };
+
+thread_local! {
+    /// By the field, the polynomial and the element.
+    static ELEMENTS: LruCache<(FieldInfo, Poly, Poly), Rc<ElementWork>> = const { LruCache::new(16) };
+}
+
+/// What has been found of an element's order.
+struct ElementWork {
+    minimal_polynomial: Poly,
+    twos: usize,
+    odd_part: RefCell<OrderSearch<'static, Vec<Word>>>,
+}
+
+impl ElementWork {
+    fn new(field: &Quotient, element: &[Word]) -> Self {
+        let subfield = Rc::new(Quotient::new(&field.ring, &field.minimal_polynomial(element)));
+        Self {
+            minimal_polynomial: subfield.modulus.clone(),
+            twos: subfield.exponent_in_order(2),
+            odd_part: Quotient::search_order_without(subfield.clone(), [2], &subfield.split_unit_count()).into(),
+        }
+    }
+}
 
 result_type! {
     /// An element's minimal polynomial and order.
@@ -50,18 +77,18 @@ pub fn element_order(
         let message = "This element is 0 modulo the polynomial. Its minimal polynomial is X, and it has no order.";
         return Err(ErrorCode::PolynomialIsX.because(message).of("element"));
     }
-    let subfield = Quotient::new(&start.ring, &start.minimal_polynomial(&element));
-    let (r, unit_count) = (subfield.exponent_in_order(2), subfield.split_unit_count());
+    let key = (call.field(), start.modulus.clone(), element.clone());
+    let work = ELEMENTS.with(|known| known.get_or_insert_with(key, |_| Rc::new(ElementWork::new(&start, &element))));
     let (budget, hints) = call.budget_and_hints()?;
-    let mut order = subfield.order_without([2], &unit_count, &hints, &budget);
-    order.multiply_by_prime(&2u32.into(), r as u32);
+    let mut order = work.odd_part.borrow_mut().advance(&hints, &budget);
+    order.multiply_by_prime(&2u32.into(), work.twos as u32);
     note_incomplete_order(&order, &mut call.notes);
     Ok(ElementOrder {
         field: call.field(),
         element: call.plain(&start.ring.trimmed(element)),
-        minimal_polynomial: call.plain(&subfield.modulus),
+        minimal_polynomial: call.plain(&work.minimal_polynomial),
         order: order.exact().map(Natural::of),
-        order_factorization: Factorization::new(&order),
+        order_factorization: Factorization::new(&order, &order.rest),
         subgroup_index: subgroup_index(&start.unit_count(), &order),
         notes: call.into_notes(),
     })

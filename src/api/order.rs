@@ -8,7 +8,7 @@ use crate::{
     budget::Budget,
     construction::{Chain, Shape},
     error::{Error, ErrorCode, NoteCode, Notes, Result},
-    integer::{Factored, Group as _, Power, Progress, divisors_of, factor, sieve_progress},
+    integer::{Factored, Power, Progress, divisors_of, factor, sieve_progress},
     notation::abridged,
     values::Natural,
 };
@@ -74,19 +74,20 @@ fn prime_powers(factored: &Factored) -> Vec<PrimePower> {
 }
 
 impl SieveProgress {
-    pub(super) fn on(parts: &[Power]) -> Option<Self> {
+    fn on(parts: &[Power]) -> Option<Self> {
         let Progress { digits, relations, relations_needed, seconds_left } = sieve_progress(parts)?;
         Some(Self { digits, relations, relations_needed, seconds_left })
     }
 }
 
 impl Factorization {
-    pub(super) fn new(order: &Factored) -> Self {
+    /// `wanted` are the numbers that are being factored.
+    pub(super) fn new(order: &Factored, wanted: &[Power]) -> Self {
         Self {
             factors: prime_powers(order),
             established: Natural::of(order.established()),
             unfactored: order.unfactored().map(Natural::of),
-            sieve: SieveProgress::on(&order.rest),
+            sieve: SieveProgress::on(wanted),
         }
     }
 }
@@ -161,9 +162,8 @@ pub fn shape_with_order(chain: &Chain, claimed: &BigUint, hints: &[BigUint], bud
     if claimed.is_zero() || !chain.unit_count.is_multiple_of(claimed) {
         return Err(wrong("it does not divide qⁿ − 1"));
     }
-    let quotient = &chain.quotient;
     if !claimed.is_multiple_of(&chain.tail_part().established())
-        || quotient.power(quotient.x(), claimed, budget).is_ok_and(|power| power != *quotient.one())
+        || chain.order_divides(claimed, budget) == Some(false)
     {
         return Err(wrong("a root to that power is not 1"));
     }

@@ -189,7 +189,7 @@ pub fn run_construction(q: impl Into<Scalar>, coeffs: impl Into<PolynomialInput>
         order_keeping_power: Step::order_keeping(&ring.field.size().p, &chain.unit_count).power(),
         start: call.plain(chain.start()),
         order: shape.order.exact().map(Natural::of),
-        order_factorization: Factorization::new(&shape.order),
+        order_factorization: Factorization::new(&shape.order, shape.unfactored()),
         subgroup_index: subgroup_index(&chain.unit_count, &shape.order),
         primitive: is_primitive(&chain, &shape.order),
         r,

@@ -1,5 +1,7 @@
 //! The chains of C(X + a) (Proposition 2).
 
+use std::{cell::RefCell, collections::HashMap, rc::Rc};
+
 use num_bigint::BigUint;
 use num_traits::ToPrimitive;
 
@@ -11,12 +13,28 @@ use super::{
 };
 use crate::{
     budget::Budget,
-    construction::scan::Pattern,
+    construction::{Chain, scan::Pattern},
+    field::Element,
+    poly::Poly,
+    recent::LruCache,
     error::{Error, ErrorCode, Note, NoteCode, Notes, Result},
     limits,
     notation::Written,
     values::{Coefficient, FieldInfo, Natural, Polynomial},
 };
+
+/// A sweep keeps rows whose polynomials have this many words in all, where a row counts as `WORDS_FOR_A_ROW` more.
+/// The work on a row's order holds up to some dozens of residues.
+const KEPT_WORDS: usize = 1 << 19;
+const WORDS_FOR_A_ROW: usize = 40;
+
+/// By shift, the chains whose shapes took more than a moment.
+type KeptRows = RefCell<HashMap<Element, Rc<Chain>>>;
+
+thread_local! {
+    /// By the field, the polynomial and the power.
+    static SWEEPS: LruCache<(FieldInfo, Poly, u64), Rc<KeptRows>> = const { LruCache::new(2) };
+}
 
 result_type! {
     /// The chain of one shift. Whatever the time budget did not establish is none, with a note.
@@ -88,6 +106,14 @@ pub fn sweep_shifts(
         return Err(too_many_rows());
     }
 
+    let key = (call.field(), base.start().clone(), base.step.power());
+    let kept = SWEEPS.with(|sweeps| sweeps.get_or_insert_with(key, |_| Rc::default()));
+    let (kept, room) = (&mut *kept.borrow_mut(), KEPT_WORDS / (base.start().len() + WORDS_FOR_A_ROW));
+    // Dropping the oldest row for each new one would lose every row of a long sweep before its next slice.
+    if kept.len() >= room && !shifts.iter().any(|shift| kept.contains_key(shift)) {
+        kept.clear();
+    }
+
     let (budget, hints) = call.budget_and_hints()?;
     let mut remaining_ms = budget.remaining_ms();
     let rows = shifts.iter().map(|shift| {
@@ -111,11 +137,17 @@ pub fn sweep_shifts(
             notes.add(NoteCode::PolynomialIsX, || "This shift is X, whose root 0 has no order and no chain.".into());
             return ShiftRow { notes: notes.0, ..row };
         }
-        let chain = base.sibling(&start);
+        let chain = kept.get(shift).cloned().unwrap_or_else(|| Rc::new(base.sibling(&start)));
         row.ending = Some(Ending::of(&chain));
         // The budget is for orders: the walks between them do not draw on it.
         let budget = Budget::new(remaining_ms);
-        let shape = chain.shape(&hints, &budget);
+        let mut shape = chain.shape(&hints, &budget.at_most(0.0));
+        if !shape.is_complete() {
+            if kept.len() < room {
+                kept.insert(shift.clone(), chain.clone());
+            }
+            shape = chain.shape(&hints, &budget);
+        }
         remaining_ms = budget.remaining_ms();
         let (scan, _) = chain.scan((&BigUint::ZERO, limit.min(share)), (&Pattern::default(), 1), &[], &budget);
         if !shape.order.is_complete() || chain.length().is_none() {

@@ -44,16 +44,20 @@ impl Budget {
 }
 
 /// Work that keeps its place from one budget to the next, and then its result.
-pub struct Task<T>(RefCell<State<T>>);
+pub struct Task<'a, T>(RefCell<State<'a, T>>);
 
-enum State<T> {
-    UnderWay(Pin<Box<dyn Future<Output = T>>>),
+enum State<'a, T> {
+    UnderWay(Pin<Box<dyn Future<Output = T> + 'a>>),
     Finished(T),
 }
 
-impl<T: Clone> Task<T> {
-    pub fn new(work: impl Future<Output = T> + 'static) -> Self {
+impl<'a, T: Clone> Task<'a, T> {
+    pub fn new(work: impl Future<Output = T> + 'a) -> Self {
         Self(RefCell::new(State::UnderWay(Box::pin(work))))
+    }
+
+    pub fn finished(result: T) -> Self {
+        Self(RefCell::new(State::Finished(result)))
     }
 
     /// The result. Once there is one, it takes no budget.

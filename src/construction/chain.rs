@@ -13,7 +13,7 @@ use num_traits::ToPrimitive;
 
 use super::{
     listing::{Stop, construction_two},
-    shape::Shape,
+    shape::{Shape, ShapeWork},
     step::{Step, minimal_polynomial_cost},
 };
 use crate::{
@@ -53,6 +53,7 @@ pub struct Chain {
     learnt: RefCell<Extent>,
     /// The last shape found, and the milliseconds it was given.
     pub(super) shape: RefCell<Option<(Shape, f64)>>,
+    pub(super) shape_work: RefCell<ShapeWork>,
 }
 
 impl Chain {
@@ -68,6 +69,7 @@ impl Chain {
             tail_part: OnceCell::new(),
             learnt: RefCell::new(Extent { at_least: 1u32.into(), exact: false }),
             shape: RefCell::new(None),
+            shape_work: RefCell::default(),
         }
     }
 

@@ -6,99 +6,126 @@ use num_traits::{One, Zero};
 
 use super::{
     chain::{Chain, Ending},
-    shape::{Cycle, Shape},
+    shape::{Cycle, Shape, ShapeWork},
 };
 use crate::{
-    budget::{Budget, Timed},
-    integer::{Factored, Group, Units, multiplicative_order, primes_of},
+    budget::{Budget, Task},
+    integer::{Factored, Group, MultiplicativeOrder, power_modulo, primes_of, product_modulo},
+    poly::Quotient,
 };
 
 /// The rest of a budget is kept for ord_t(k), so that even an incomplete order bounds the length.
 const SHARE_FOR_ORDER: f64 = 0.95;
 
 impl Chain {
-    /// As much of the shape as the budget gives. `hints` may share factors with the numbers to factor.
+    /// As much of the shape as this budget and the earlier ones give. `hints` may share factors with the numbers to factor.
     pub fn shape(&self, hints: &[BigUint], budget: &Budget) -> Shape {
         if let Some((shape, _)) = self.shape.borrow().as_ref().filter(|(shape, _)| shape.is_complete()) {
             return shape.clone();
         }
         let (tail_part, allowed_ms) = (self.tail_part(), budget.remaining_ms());
-        let mut hints = hints.to_vec();
-        if !self.split_unit_count().is_complete() {
-            hints.extend(self.multiple_of_t_from_the_walk(budget));
-        }
-        let order_budget = budget.at_most(allowed_ms * SHARE_FOR_ORDER);
-        let t = self.quotient.order_without(self.step.primes(), self.split_unit_count(), &hints, &order_budget);
-        let cycle = matches!(self.ending(), Ending::Cycle { .. }).then(|| self.cycle(&t, &hints, budget));
+        let work = &mut *self.shape_work.borrow_mut();
+        let t = self.t(work, hints, &budget.at_most(allowed_ms * SHARE_FOR_ORDER));
+        let cycle = matches!(self.ending(), Ending::Cycle { .. }).then(|| self.cycle(work, &t, hints, budget));
         let mut shape = Shape { step: self.step.clone(), order: t, cycle };
         tail_part.primes.iter().for_each(|power| shape.order.multiply_by_prime(&power.base, power.exponent));
+        if shape.is_complete() {
+            *work = ShapeWork::default();
+        }
         self.shape.replace(Some((shape.clone(), allowed_ms)));
         shape
     }
 
-    /// Remark 1: ord_t(k) is d times the cycle's length, and d divides n.
-    fn multiple_of_t_from_the_walk(&self, budget: &Budget) -> Option<BigUint> {
-        let Ending::Cycle { start, .. } = self.ending() else {
-            return None;
+    /// Whether the order divides `multiple`, if this budget and the earlier ones for the same number can tell.
+    pub fn order_divides(&self, multiple: &BigUint, budget: &Budget) -> Option<bool> {
+        if let Some(order) = self.shape.borrow().as_ref().and_then(|(shape, _)| shape.order.exact()) {
+            return Some(multiple.is_multiple_of(&order));
+        }
+        let claim = &mut self.shape_work.borrow_mut().claim;
+        claim.take_if(|(earlier, _)| earlier != multiple);
+        let (_, check) = claim.get_or_insert_with(|| {
+            let (field, exponent) = (self.quotient.clone(), multiple.clone());
+            (multiple.clone(), Task::new(async move { field.is_identity(&field.powering(field.x(), &exponent).await) }))
+        });
+        check.resume(budget).ok()
+    }
+
+    fn t(&self, work: &mut ShapeWork, hints: &[BigUint], budget: &Budget) -> Factored {
+        let unit_count = self.split_unit_count();
+        let search = work
+            .t
+            .get_or_insert_with(|| Quotient::search_order_without(self.quotient.clone(), self.step.primes(), unit_count));
+        let mut hints = hints.to_vec();
+        if let Some(length) = self.cycle_length().filter(|_| !unit_count.is_complete() && !search.known().is_complete()) {
+            // Remark 1: ord_t(k) is d times the cycle's length, and d divides n.
+            let (k, exponent, modulus) = (self.step.power().into(), length * self.degree(), self.unit_count.clone());
+            let multiple = async move { power_modulo(&k, &exponent, &modulus).await + modulus - 1u32 };
+            hints.extend(work.multiple_of_t.get_or_insert_with(|| Task::new(multiple)).resume(budget));
+        }
+        search.advance(&hints, budget)
+    }
+
+    fn cycle_length(&self) -> Option<BigUint> {
+        match *self.ending() {
+            Ending::Cycle { start, .. } => Some(self.length()? - start),
+            Ending::Subfield { .. } => None,
+        }
+    }
+
+    fn cycle(&self, work: &mut ShapeWork, t: &Factored, hints: &[BigUint], budget: &Budget) -> Cycle {
+        let (k, degree) = (self.step.power(), self.degree());
+        if let Some(length) = self.cycle_length() {
+            let laps = t.exact().map(|t| laps_to_return(k.into(), t, length.clone(), degree));
+            let order_of_power = laps.and_then(|laps| work.laps.get_or_insert_with(|| Task::new(laps)).resume(budget).ok());
+            return Cycle { order_of_power, length_divisor: length, unfactored: Vec::new() };
+        }
+        let search = work.order_of_power.get_or_insert_with(|| MultiplicativeOrder::new(k, &self.ring().field.size().p));
+        let (divisor, exact) = search.advance(&t.primes, hints, budget);
+        let q = self.ring().q().clone();
+        let laps = t.exact().filter(|_| exact).map(|t| conjugates_met([k.into(), q], t, divisor.clone(), degree));
+        let order_of_power = laps.and_then(|laps| work.laps.get_or_insert_with(|| Task::new(laps)).resume(budget).ok());
+        let length_divisor = match &order_of_power {
+            Some((_, d)) => &divisor / d,
+            None => &divisor / (&divisor % degree).gcd(&degree.into()),
         };
-        let exponent = (self.length()? - start) * self.degree();
-        Some(
-            Units(&self.unit_count).power(&self.step.power().into(), &exponent, budget).ok()? + &self.unit_count - 1u32,
-        )
-    }
-
-    fn cycle(&self, t: &Factored, hints: &[BigUint], budget: &Budget) -> Cycle {
-        let r = self.r();
-        if let Some(length) = self.length().map(|length| length - r) {
-            let d = t.exact().and_then(|t| self.laps_to_return(&t, &length, budget).ok());
-            return Cycle { order_of_power: d.map(|d| (&length * d, d)), length_divisor: length };
+        match order_of_power {
+            Some(_) => self.learn_length(&length_divisor + self.r()),
+            None => self.learn_member(&(&length_divisor + self.r() - 1u32)),
         }
-        let (divisor, exact) = multiplicative_order(self.step.power(), &t.primes, hints, budget);
-        let d = t.exact().filter(|_| exact).and_then(|t| self.conjugates_met(&t, &divisor, budget).ok());
-        let length_divisor = match d {
-            Some(d) => &divisor / d,
-            None => &divisor / (&divisor % self.degree()).gcd(&self.degree().into()),
-        };
-        match d {
-            Some(_) => self.learn_length(&length_divisor + r),
-            None => self.learn_member(&(&length_divisor + r - 1u32)),
-        }
-        Cycle { length_divisor, order_of_power: d.map(|d| (divisor, d)) }
+        Cycle { length_divisor, order_of_power, unfactored: search.unfactored() }
     }
+}
 
-    /// d, from the cycle's length: the order of k^length modulo t.
-    fn laps_to_return(&self, t: &BigUint, length: &BigUint, budget: &Budget) -> Timed<usize> {
-        let units = Units(t);
-        let lap = units.power(&self.step.power().into(), length, budget)?;
-        let mut d = self.degree();
-        for prime in primes_of(d) {
-            while d.is_multiple_of(prime) && (t.is_one() || units.power(&lap, &(d / prime).into(), budget)?.is_one()) {
-                d /= prime;
+/// ord_t(k) and d, from the cycle's length: d is the order of k^length modulo t.
+async fn laps_to_return(k: BigUint, t: BigUint, length: BigUint, degree: usize) -> (BigUint, usize) {
+    let lap = power_modulo(&k, &length, &t).await;
+    let mut d = degree;
+    for prime in primes_of(degree) {
+        while d.is_multiple_of(prime) && (t.is_one() || power_modulo(&lap, &(d / prime).into(), &t).await.is_one()) {
+            d /= prime;
+        }
+    }
+    (length * d, d)
+}
+
+/// ord_t(k) and d, from the first: d is the size of the intersection of the powers of k and of q modulo t.
+async fn conjugates_met([k, q]: [BigUint; 2], t: BigUint, order_of_power: BigUint, degree: usize) -> (BigUint, usize) {
+    let mut d = 1;
+    for prime in primes_of(degree) {
+        // Both groups are cyclic, so their subgroups of one size either agree or do not.
+        while degree.is_multiple_of(d * prime) && (&order_of_power % (d * prime)).is_zero() {
+            let size = d * prime;
+            let target = power_modulo(&k, &(&order_of_power / size), &t).await;
+            let generator = power_modulo(&q, &(degree / size).into(), &t).await;
+            let mut conjugate = generator.clone();
+            while conjugate != target && !conjugate.is_one() {
+                conjugate = product_modulo(&conjugate, &generator, &t).await;
             }
-        }
-        Ok(d)
-    }
-
-    /// d, from ord_t(k): the size of the intersection of the powers of k and of q modulo t.
-    fn conjugates_met(&self, t: &BigUint, order_of_power: &BigUint, budget: &Budget) -> Timed<usize> {
-        let (units, degree) = (Units(t), self.degree());
-        let mut d = 1;
-        for prime in primes_of(degree) {
-            // Both groups are cyclic, so their subgroups of one size either agree or do not.
-            while degree.is_multiple_of(d * prime) && (order_of_power % (d * prime)).is_zero() {
-                let size = d * prime;
-                let target = units.power(&self.step.power().into(), &(order_of_power / size), budget)?;
-                let generator = units.power(self.ring().q(), &(degree / size).into(), budget)?;
-                let mut conjugate = generator.clone();
-                while conjugate != target && !conjugate.is_one() {
-                    conjugate = units.product(&conjugate, &generator, budget)?;
-                }
-                if conjugate != target {
-                    break;
-                }
-                d = size;
+            if conjugate != target {
+                break;
             }
+            d = size;
         }
-        Ok(d)
     }
+    (order_of_power, d)
 }

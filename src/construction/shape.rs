@@ -4,7 +4,7 @@ use num_bigint::BigUint;
 use num_traits::ToPrimitive;
 
 use super::step::Step;
-use crate::integer::Factored;
+use crate::{budget::Task, field::Word, integer::{Factored, MultiplicativeOrder, OrderSearch, Power}};
 
 #[derive(Clone)]
 pub struct Shape {
@@ -20,11 +20,34 @@ pub struct Cycle {
     pub length_divisor: BigUint,
     /// ord_t(k) and d
     pub order_of_power: Option<(BigUint, usize)>,
+    /// Parts of the numbers ℓ − 1, for the primes ℓ of t, that keep ord_t(k) unknown.
+    pub unfactored: Vec<Power>,
+}
+
+/// The work on a shape that budgets have cut short. Each piece starts when it is first needed.
+#[derive(Default)]
+pub struct ShapeWork {
+    /// An order that a caller has claimed, and whether a root to that power is 1.
+    pub claim: Option<(BigUint, Task<'static, bool>)>,
+    /// A multiple of t, from the length of a walk round the cycle.
+    pub multiple_of_t: Option<Task<'static, BigUint>>,
+    pub t: Option<OrderSearch<'static, Vec<Word>>>,
+    pub order_of_power: Option<MultiplicativeOrder>,
+    /// ord_t(k) and d, once t is known, and ord_t(k) or the length.
+    pub laps: Option<Task<'static, (BigUint, usize)>>,
 }
 
 impl Shape {
     pub fn is_complete(&self) -> bool {
         self.order.is_complete() && self.cycle.as_ref().is_none_or(|cycle| cycle.order_of_power.is_some())
+    }
+
+    /// The numbers whose factors are wanted next: for the order, or once that is complete, for the length.
+    pub fn unfactored(&self) -> &[Power] {
+        match &self.cycle {
+            Some(cycle) if self.order.is_complete() => &cycle.unfactored,
+            _ => &self.order.rest,
+        }
     }
 
     /// The order of C_index.

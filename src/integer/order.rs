@@ -1,130 +1,195 @@
 //! The order of a group element, from a multiple of it that is factored only as far as needed.
 
+use std::ops::Deref;
+
 use num_bigint::BigUint;
 
 use super::{
-    Factored, Power,
+    Factored, Group, Power,
     splitting::{Finding, effort, examine, try_hint},
 };
-use crate::budget::{Budget, Timed};
+use crate::budget::{Budget, Task, Timed};
 
-pub trait Group {
-    type Element: Clone;
-
-    fn is_identity(&self, element: &Self::Element) -> bool;
-
-    /// A power, as work that can pause.
-    async fn powering(&self, base: &Self::Element, exponent: &BigUint) -> Self::Element {
-        Budget::unlimited(|budget| self.power(base, exponent, budget))
-    }
-
-    /// A power that is given up if the budget ends first.
-    fn power(&self, base: &Self::Element, exponent: &BigUint, budget: &Budget) -> Timed<Self::Element> {
-        budget.run(self.powering(base, exponent))
-    }
-}
-
-/// The order of `element`, which divides `multiple`. The primes of the result are exact; the order
-/// is their product times some divisor of its `rest`. `hints` may share factors with `multiple`.
-pub fn order_of<G: Group>(
-    group: &G,
-    element: G::Element,
-    multiple: &Factored,
-    hints: &[BigUint],
-    budget: &Budget,
-) -> Factored {
-    let mut search = Search { group, hints, budget, order: Factored::default(), open: Vec::new() };
-    search.separate(element, &multiple.primes, &multiple.rest);
-    while let Some(place) = search.cheapest_open() {
-        let Ok(finding) = examine(&search.open[place].0.base, budget) else {
-            break;
-        };
-        match finding {
-            Finding::Untested { .. } | Finding::Composite { .. } => {}
-            Finding::Prime => {
-                let (power, element) = search.open.swap_remove(place);
-                search.separate(element, &[power], &[]);
-            }
-            Finding::Divisor(divisor) => {
-                let (power, element) = search.open.swap_remove(place);
-                search.separate(element, &[], &power.coprime_parts(divisor));
-            }
-        }
-    }
-    search.order.rest.extend(search.open.into_iter().map(|(power, _)| power));
-    search.order
-}
-
-/// Factors the rest of `value` as far as the budget goes.
+/// Factors the rest of `value` as far as the budget goes. `hints` may share factors with it.
 pub fn factor(value: &Factored, hints: &[BigUint], budget: &Budget) -> Factored {
-    /// An element that no proper divisor kills: its order is the whole number.
-    struct Generator;
-    impl Group for Generator {
-        type Element = ();
-        fn power(&self, (): &(), _: &BigUint, _: &Budget) -> Timed<()> {
-            Ok(())
-        }
-        fn is_identity(&self, (): &()) -> bool {
-            false
-        }
-    }
-    order_of(&Generator, (), value, hints, budget)
+    // The whole number is the order of an element that no proper divisor kills.
+    let mut search = OrderSearch::empty(Box::new(|(), _| Task::finished(Some(()))));
+    search.settled.primes.clone_from(&value.primes);
+    search.separate((), Factored { primes: Vec::new(), rest: value.rest.clone() });
+    search.advance(hints, budget)
 }
 
-struct Search<'a, G: Group> {
-    group: &'a G,
-    hints: &'a [BigUint],
-    budget: &'a Budget,
-    order: Factored,
-    /// Unfactored parts that matter, each with an element other than 1 whose order divides it.
-    open: Vec<(Power, G::Element)>,
+/// A power under way. It comes to `None` if it is the identity.
+type Powering<'a, E> = Task<'a, Option<E>>;
+
+/// The search for one order. It keeps its place, so that any number of budgets can share it.
+///
+/// Each part of the multiple is settled, or waits for a powering, or is open: not known to be prime. Raising the
+/// element to the product of some parts leaves the others' share of the order. So halving the parts costs a
+/// logarithmic number of full powerings, and a part whose share is 1 is never factored.
+pub struct OrderSearch<'a, E> {
+    raise: Box<dyn Fn(E, BigUint) -> Powering<'a, E> + 'a>,
+    settled: Factored,
+    /// The last goes first.
+    pending: Vec<Pending<'a, E>>,
+    open: Vec<Open<E>>,
+    hints: Vec<BigUint>,
 }
 
-impl<G: Group> Search<'_, G> {
-    fn cheapest_open(&self) -> Option<usize> {
-        let efforts = self.open.iter().enumerate();
-        let efforts = efforts.filter_map(|(place, (power, _))| Some((effort(&power.base)?, place)));
-        efforts.min().map(|(_, place)| place)
+/// A power whose order divides `parts`.
+struct Pending<'a, E> {
+    powering: Powering<'a, E>,
+    parts: Factored,
+    purpose: Purpose<E>,
+}
+
+enum Purpose<E> {
+    Share,
+    /// It is `element` to the product of `others`, whose share comes next.
+    ShareBefore { element: E, others: Factored },
+    /// The parts are one prime's power, and this is the element raised to that prime so many times.
+    Exponent(u32),
+}
+
+/// An element other than 1 whose order divides `part`.
+struct Open<E> {
+    element: E,
+    part: Power,
+    hints_tried: usize,
+}
+
+impl<'a, E: Clone + 'a> OrderSearch<'a, E> {
+    /// For the order of `base` to the `exponent`, which divides `multiple`.
+    pub fn new<G>(group: G, (base, exponent): (E, BigUint), multiple: Factored) -> Self
+    where
+        G: Deref<Target: Group<Element = E>> + Clone + 'a,
+    {
+        let mut search = Self::empty(Box::new(move |base, exponent| {
+            let group = group.clone();
+            Task::new(async move { Some(group.powering(&base, &exponent).await).filter(|power| !group.is_identity(power)) })
+        }));
+        search.start_powering(base, exponent, multiple, Purpose::Share);
+        search
     }
 
-    /// Finds each part's share of the order of `element`, which divides the product of all of them.
-    /// Raising to one half's product leaves the other half's share, so halving costs a logarithmic
-    /// number of full powerings, not one for each part.
-    fn separate(&mut self, element: G::Element, primes: &[Power], rest: &[Power]) {
-        if self.group.is_identity(&element) {
-            return;
+    fn empty(raise: Box<dyn Fn(E, BigUint) -> Powering<'a, E> + 'a>) -> Self {
+        Self { raise, settled: Factored::default(), pending: Vec::new(), open: Vec::new(), hints: Vec::new() }
+    }
+
+    /// Goes on as far as the budget does, and gives what is then [known](Self::known).
+    pub fn advance(&mut self, hints: &[BigUint], budget: &Budget) -> Factored {
+        self.offer(hints);
+        while self.step(budget) == Ok(true) {}
+        self.known()
+    }
+
+    /// The primes are exact; the order is their product times some divisor of the rest.
+    pub fn known(&self) -> Factored {
+        let mut known = self.settled.clone();
+        for pending in &self.pending {
+            let others = if let Purpose::ShareBefore { others, .. } = &pending.purpose { Some(others) } else { None };
+            for parts in others.into_iter().chain([&pending.parts]) {
+                known.rest.extend(parts.primes.iter().chain(&parts.rest).cloned());
+            }
         }
-        let halves: [(&[Power], &[Power]); 2] = match (primes, rest) {
-            ([], []) => return,
-            ([prime], []) => return self.settle_prime(element, prime),
-            ([], [part]) => return self.keep_open(element, part),
-            (_, []) => [(&primes[..primes.len() / 2], &[]), (&primes[primes.len() / 2..], &[])],
-            ([], _) => [(&[], &rest[..rest.len() / 2]), (&[], &rest[rest.len() / 2..])],
-            _ => [(primes, &[]), (&[], rest)],
+        known.rest.extend(self.open.iter().map(|open| open.part.clone()));
+        known
+    }
+
+    /// Takes numbers that may share factors with the multiple. Those that it has had are not tried again.
+    pub fn offer(&mut self, hints: &[BigUint]) {
+        if !hints.iter().all(|hint| self.hints.contains(hint)) {
+            self.hints = hints.to_vec();
+            self.open.iter_mut().for_each(|open| open.hints_tried = 0);
+        }
+    }
+
+    /// What the next step costs, to compare with other searches: 0 unless it factors. `None` if there is no step.
+    pub fn effort(&self) -> Option<u64> {
+        if self.pending.is_empty() { self.cheapest_open().map(|(effort, _)| effort) } else { Some(0) }
+    }
+
+    fn cheapest_open(&self) -> Option<(u64, usize)> {
+        let effort_of = |open: &Open<E>| match effort(&open.part.base) {
+            Some(0) => Some(0),
+            _ if open.hints_tried < self.hints.len() => Some(1),
+            effort => effort,
         };
-        for (half, other) in [(halves[0], halves[1]), (halves[1], halves[0])] {
-            let exponent = Power::product(other.0) * Power::product(other.1);
-            match self.group.power(&element, &exponent, self.budget) {
-                Ok(share) => self.separate(share, half.0, half.1),
-                Err(_) => self.order.rest.extend(half.0.iter().chain(half.1).cloned()),
+        self.open.iter().enumerate().filter_map(|(place, open)| Some((effort_of(open)?, place))).min()
+    }
+
+    /// Finishes one powering, tries one hint or makes one attempt at factoring. False if nothing can be done.
+    pub fn step(&mut self, budget: &Budget) -> Timed<bool> {
+        if let Some(pending) = self.pending.last() {
+            let power = pending.powering.resume(budget)?;
+            let Pending { parts, purpose, .. } = self.pending.pop().expect("it was the last");
+            self.use_power(power, parts, purpose);
+            return Ok(true);
+        }
+        let Some((effort, place)) = self.cheapest_open() else {
+            return Ok(false);
+        };
+        let open = &mut self.open[place];
+        if let Some(hint) = self.hints.get(open.hints_tried).filter(|_| effort > 0) {
+            try_hint(&open.part.base, hint, budget)?;
+            open.hints_tried += 1;
+            return Ok(true);
+        }
+        let parts = match examine(&open.part.base, budget)? {
+            Finding::Untested { .. } | Finding::Composite { .. } => return Ok(true),
+            Finding::Prime => Factored { primes: vec![open.part.clone()], rest: Vec::new() },
+            Finding::Divisor(divisor) => Factored { primes: Vec::new(), rest: open.part.coprime_parts(divisor) },
+        };
+        let element = self.open.swap_remove(place).element;
+        self.separate(element, parts);
+        Ok(true)
+    }
+
+    fn start_powering(&mut self, base: E, exponent: BigUint, parts: Factored, purpose: Purpose<E>) {
+        self.pending.push(Pending { powering: (self.raise)(base, exponent), parts, purpose });
+    }
+
+    fn use_power(&mut self, power: Option<E>, parts: Factored, purpose: Purpose<E>) {
+        match (purpose, power) {
+            (Purpose::Share, None) => {}
+            (Purpose::Share, Some(share)) => self.separate(share, parts),
+            // The order lies within the others, which spares the longer powering.
+            (Purpose::ShareBefore { element, others }, None) => self.separate(element, others),
+            (Purpose::ShareBefore { element, others }, Some(share)) => {
+                let exponent = parts.value();
+                self.separate(share, parts);
+                self.start_powering(element, exponent, others, Purpose::Share);
             }
+            (Purpose::Exponent(count), None) => self.settled.multiply_by_prime(&parts.primes[0].base, count),
+            (Purpose::Exponent(count), Some(power)) => self.count_exponent(power, parts, count + 1),
         }
     }
 
-    fn settle_prime(&mut self, mut element: G::Element, power: &Power) {
-        let mut exponent = 1;
-        while exponent < power.exponent {
-            match self.group.power(&element, &power.base, self.budget) {
-                Ok(raised) if self.group.is_identity(&raised) => break,
-                Ok(raised) => (element, exponent) = (raised, exponent + 1),
-                Err(_) => return self.order.rest.push(power.clone()),
-            }
+    /// Starts to find each part's share of the order of `element`, which is not 1 and which their product kills.
+    fn separate(&mut self, element: E, mut parts: Factored) {
+        let mut others = Factored::default();
+        match (parts.primes.len(), parts.rest.len()) {
+            (0, 0) => return,
+            (1, 0) => return self.count_exponent(element, parts, 1),
+            (0, 1) => return self.open.push(Open { element, part: parts.rest.remove(0), hints_tried: 0 }),
+            (count, 0) => others.primes = parts.primes.split_off(count / 2),
+            (0, count) => others.rest = parts.rest.split_off(count / 2),
+            _ => others.rest = std::mem::take(&mut parts.rest),
         }
-        self.order.multiply_by_prime(&power.base, exponent);
+        let (value, other_value) = (parts.value(), others.value());
+        if value < other_value {
+            std::mem::swap(&mut parts, &mut others);
+        }
+        self.start_powering(element.clone(), value.min(other_value), parts, Purpose::ShareBefore { element, others });
     }
 
-    fn keep_open(&mut self, element: G::Element, part: &Power) {
-        let _ = self.hints.iter().any(|hint| try_hint(&part.base, hint, self.budget) != Ok(false));
-        self.open.push((part.clone(), element));
+    /// The one prime of `parts` divides the order at least `count` times, and `power` has all but `count` − 1 of them.
+    fn count_exponent(&mut self, power: E, parts: Factored, count: u32) {
+        let Power { base: prime, exponent } = parts.primes[0].clone();
+        if count == exponent {
+            self.settled.multiply_by_prime(&prime, count);
+        } else {
+            self.start_powering(power, prime, parts, Purpose::Exponent(count));
+        }
     }
 }

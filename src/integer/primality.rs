@@ -5,7 +5,7 @@ use std::rc::Rc;
 use num_bigint::BigUint;
 use num_traits::{One, ToPrimitive, Zero};
 
-use super::{sieve::primes_up_to, twos_in};
+use super::{modular::{power_modulo, product_modulo}, sieve::primes_up_to, twos_in};
 use crate::{
     budget::{Budget, Task, Timed, spend},
     recent::LruCache,
@@ -16,7 +16,7 @@ const SMALL: u32 = 256;
 
 thread_local! {
     /// Tests that are finished or under way.
-    static TESTS: LruCache<BigUint, Rc<Task<bool>>> = const { LruCache::new(512) };
+    static TESTS: LruCache<BigUint, Rc<Task<'static, bool>>> = const { LruCache::new(512) };
 }
 
 /// A test that the budget cuts short goes on in the next call.
@@ -66,10 +66,7 @@ fn small_factor(value: &BigUint) -> Option<u32> {
 async fn is_strong_probable_prime(value: &BigUint) -> bool {
     let minus_one = value - 1u32;
     let twos = twos_in(&minus_one);
-    let mut power = BigUint::one();
-    for bit in (twos as u64..minus_one.bits()).rev() {
-        power = product_modulo(&power, &(&power << u32::from(minus_one.bit(bit))), value).await;
-    }
+    let mut power = power_modulo(&2u32.into(), &(&minus_one >> twos), value).await;
     if power.is_one() {
         return true;
     }
@@ -131,11 +128,6 @@ pub async fn is_strong_lucas_probable_prime(value: &BigUint) -> bool {
         w = product_minus(&w, &w, &two).await;
     }
     false
-}
-
-async fn product_modulo(a: &BigUint, b: &BigUint, modulus: &BigUint) -> BigUint {
-    spend(200 + modulus.bits().pow(2) / 256).await;
-    a * b % modulus
 }
 
 pub fn jacobi(mut top: u32, mut odd_bottom: u32) -> i32 {

@@ -39,7 +39,7 @@ pub enum Finding {
 thread_local! {
     static FINDINGS: LruCache<BigUint, Finding> = const { LruCache::new(512) };
     /// Attempts that a budget cut short. A sieve can hold hours of work, so curves do not push it out.
-    static ATTEMPTS: LruCache<BigUint, Rc<Task<Finding>>> = const { LruCache::new(8) };
+    static ATTEMPTS: LruCache<BigUint, Rc<Task<'static, Finding>>> = const { LruCache::new(8) };
     static SIEVES: LruCache<BigUint, Rc<QuadraticSieve>> = const { LruCache::new(4) };
 }
 
@@ -87,10 +87,13 @@ pub fn examine(value: &BigUint, budget: &Budget) -> Timed<Finding> {
     Ok(found)
 }
 
-/// Records a proper divisor that `value` shares with `hint`, and says whether there is one.
-pub fn try_hint(value: &BigUint, hint: &BigUint, budget: &Budget) -> Timed<bool> {
+/// Records a proper divisor that `value` shares with `hint`, if there is one.
+pub fn try_hint(value: &BigUint, hint: &BigUint, budget: &Budget) -> Timed<()> {
     budget.spend(value.bits().min(hint.bits()) * value.bits() / 16)?;
-    Ok(shared_divisor(value, hint).map(|divisor| record(value, Finding::Divisor(divisor))).is_some())
+    if let Some(divisor) = shared_divisor(value, hint) {
+        record(value, Finding::Divisor(divisor));
+    }
+    Ok(())
 }
 
 /// The sieve that is under way on one of `parts`.

@@ -227,7 +227,7 @@ fn an_ended_budget_leaves_the_cofactor_and_a_hint_splits_it() {
 fn an_order_needs_only_its_own_primes() {
     let modulus = big("2^127-1");
     let multiple = Factored::by_trial_division(big("127*9*(2^107-1)*(2^255-19)"));
-    let order = order_of(&Units(&modulus), 2u32.into(), &multiple, &[], &Budget::new(f64::INFINITY));
+    let order = OrderSearch::new(&Units(&modulus), (big("2"), big("1")), multiple).advance(&[], &Budget::new(f64::INFINITY));
     assert_eq!(order.exact(), Some(big("127")));
 }
 
@@ -238,7 +238,8 @@ fn the_order_of_two_agrees_with_counting() {
         let powers = std::iter::successors(Some(2 % t), |power| Some(power * 2 % t));
         let counted = powers.take_while(|&power| power != 1 % t).count() + 1;
         let primes = Factored::by_trial_division(t.into()).primes;
-        assert_eq!(multiplicative_order(2, &primes, &[], &Budget::new(f64::INFINITY)), (counted.into(), true), "{t}");
+        let order = MultiplicativeOrder::new(2, &big("3")).advance(&primes, &[], &Budget::new(f64::INFINITY));
+        assert_eq!(order, (counted.into(), true), "{t}");
     }
 }
 

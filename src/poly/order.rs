@@ -1,11 +1,13 @@
 //! The order of X in a field F_q\[X\]/(C), C ≠ X.
 
+use std::ops::Deref;
+
 use num_bigint::BigUint;
 
-use super::Quotient;
+use super::{Quotient, quotient::Residue};
 use crate::{
     budget::Budget,
-    integer::{Factored, Group, order_of, split_power_minus_one},
+    integer::{Factored, Group, OrderSearch, split_power_minus_one},
 };
 
 impl Quotient {
@@ -24,11 +26,18 @@ impl Quotient {
         hints: &[BigUint],
         budget: &Budget,
     ) -> Factored {
+        Self::search_order_without(self, primes, unit_count).advance(hints, budget)
+    }
+
+    /// The same as a search that can be kept, and go on under later budgets.
+    pub fn search_order_without<'a>(
+        field: impl Deref<Target = Self> + Clone + 'a,
+        primes: impl IntoIterator<Item = u64>,
+        unit_count: &Factored,
+    ) -> OrderSearch<'a, Residue> {
         let multiple = unit_count.without(primes);
-        match self.power(self.x(), &(unit_count.value() / multiple.value()), budget) {
-            Ok(element) => order_of(self, element, &multiple, hints, budget),
-            Err(_) => Factored { primes: Vec::new(), rest: [multiple.primes, multiple.rest].concat() },
-        }
+        let start = (field.x().clone(), unit_count.value() / multiple.value());
+        OrderSearch::new(field, start, multiple)
     }
 
     /// The order, by trying each exponent up to `bound`.

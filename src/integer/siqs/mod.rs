@@ -43,7 +43,7 @@ pub struct Progress {
 /// One run of the sieve, which any number of budgets can share.
 pub struct QuadraticSieve {
     digits: usize,
-    task: Task<Option<BigUint>>,
+    task: Task<'static, Option<BigUint>>,
     tally: Rc<Cell<Tally>>,
     spent_ms: Cell<f64>,
 }

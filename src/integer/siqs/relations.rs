@@ -1,9 +1,6 @@
 //! Collects relations, pairs those that share a large prime, and turns them into a divisor.
 
-use std::{
-    collections::{HashMap, HashSet, hash_map::Entry},
-    hash::{BuildHasherDefault, DefaultHasher},
-};
+use std::collections::{HashMap, HashSet, hash_map::Entry};
 
 use num_bigint::BigUint;
 use num_traits::One;
@@ -25,8 +22,6 @@ const GROWTH_OF_PAIRS: f64 = 1.8;
 const SHARE_OF_FULL: f64 = 0.45;
 /// Fewer relations than this tell too little of their rate.
 const LEAST_SAMPLE: usize = 20;
-
-type Fixed = BuildHasherDefault<DefaultHasher>;
 
 /// Modulo N, y² is the product of the factors, with repeats, and of the square of `large_primes`.
 pub struct Relation {
@@ -71,14 +66,14 @@ pub struct Relations<'a> {
     tally: Tally,
     complete: Vec<Relation>,
     /// The first relation that lacked each large prime.
-    partial: HashMap<u32, Relation, Fixed>,
+    partial: HashMap<u32, Relation>,
     /// The lowest word of each y. Two values A can give the same y, whose square would split nothing.
-    seen: HashSet<u64, Fixed>,
+    seen: HashSet<u64>,
 }
 
 impl<'a> Relations<'a> {
     pub fn new(value: &'a BigUint, tally: Tally) -> Self {
-        Self { value, tally, complete: Vec::new(), partial: HashMap::default(), seen: HashSet::default() }
+        Self { value, tally, complete: Vec::new(), partial: HashMap::new(), seen: HashSet::new() }
     }
 
     pub fn tally(&self) -> Tally {
