@@ -70,7 +70,7 @@ result_type! {
         pub t: Option<Natural>,
         /// The orders of C_0 … C_r, where later members have the last; or of all members, if the chain stops.
         pub tail_orders: Option<Vec<Natural>>,
-        /// What each step between those divides the order by, which needs no factoring.
+        /// What each of the first r steps divides the order by, past a stop too. Their product is order/t.
         pub tail_divisors: Vec<u64>,
         /// The group that the roots lie in.
         pub group: Group,
@@ -170,7 +170,7 @@ pub fn run_construction(q: impl Into<Scalar>, coeffs: impl Into<PolynomialInput>
     let tail_orders: Option<Vec<Natural>> =
         (0..=tail_end).map(|index| shape.order_at(&index.into()).map(Natural::of)).collect();
     let tail_part = chain.tail_part().established();
-    let tail_divisors = (0..tail_end).map(|index| step.divisor_of(&step.order_after(&tail_part, index))).collect();
+    let tail_divisors = (0..r).map(|index| step.divisor_of(&step.order_after(&tail_part, index))).collect();
     let mut weights = vec![0; chain.degree() + 2];
     for (index, member) in members.iter_mut().enumerate() {
         weights[member.weight] += 1;
