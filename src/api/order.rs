@@ -162,8 +162,7 @@ pub fn shape_with_order(chain: &Chain, claimed: &BigUint, hints: &[BigUint], bud
     if claimed.is_zero() || !chain.unit_count.is_multiple_of(claimed) {
         return Err(wrong("it does not divide qⁿ − 1"));
     }
-    if !claimed.is_multiple_of(&chain.tail_part().established())
-        || chain.order_divides(claimed, budget) == Some(false)
+    if !claimed.is_multiple_of(&chain.tail_part().established()) || chain.order_divides(claimed, budget) == Some(false)
     {
         return Err(wrong("a root to that power is not 1"));
     }

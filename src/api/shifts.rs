@@ -14,12 +14,12 @@ use super::{
 use crate::{
     budget::Budget,
     construction::{Chain, scan::Pattern},
-    field::Element,
-    poly::Poly,
-    recent::LruCache,
     error::{Error, ErrorCode, Note, NoteCode, Notes, Result},
+    field::Element,
     limits,
     notation::Written,
+    poly::Poly,
+    recent::LruCache,
     values::{Coefficient, FieldInfo, Natural, Polynomial},
 };
 

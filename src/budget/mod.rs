@@ -2,6 +2,8 @@
 
 mod task;
 #[cfg(test)]
+mod tests;
+#[cfg(test)]
 pub mod work_clock;
 
 use std::cell::Cell;
@@ -45,17 +47,13 @@ impl Budget {
 
     /// Asks leave to do about `work` word multiplications. Once refused, it is always refused.
     pub fn spend(&self, work: u64) -> Timed<()> {
+        let unchecked = self.unchecked_work.get().saturating_add(work);
+        let checks = unchecked >= WORK_BETWEEN_CHECKS;
+        let has_ended = checks && self.deadline_ms.is_finite() && now_ms() >= self.deadline_ms;
+        self.unchecked_work.set(if checks && !has_ended { 0 } else { unchecked });
         #[cfg(test)]
         work_clock::advance(work);
-        let unchecked = self.unchecked_work.get().saturating_add(work);
-        self.unchecked_work.set(unchecked);
-        if unchecked >= WORK_BETWEEN_CHECKS {
-            if self.deadline_ms.is_finite() && now_ms() >= self.deadline_ms {
-                return Err(OutOfTime);
-            }
-            self.unchecked_work.set(0);
-        }
-        Ok(())
+        if has_ended { Err(OutOfTime) } else { Ok(()) }
     }
 }
 

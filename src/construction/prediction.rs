@@ -52,11 +52,12 @@ impl Chain {
 
     fn t(&self, work: &mut ShapeWork, hints: &[BigUint], budget: &Budget) -> Factored {
         let unit_count = self.split_unit_count();
-        let search = work
-            .t
-            .get_or_insert_with(|| Quotient::search_order_without(self.quotient.clone(), self.step.primes(), unit_count));
+        let search = work.t.get_or_insert_with(|| {
+            Quotient::search_order_without(self.quotient.clone(), self.step.primes(), unit_count)
+        });
         let mut hints = hints.to_vec();
-        if let Some(length) = self.cycle_length().filter(|_| !unit_count.is_complete() && !search.known().is_complete()) {
+        if let Some(length) = self.cycle_length().filter(|_| !unit_count.is_complete() && !search.known().is_complete())
+        {
             // Remark 1: ord_t(k) is d times the cycle's length, and d divides n.
             let (k, exponent, modulus) = (self.step.power().into(), length * self.degree(), self.unit_count.clone());
             let multiple = async move { power_modulo(&k, &exponent, &modulus).await + modulus - 1u32 };
@@ -76,10 +77,12 @@ impl Chain {
         let (k, degree) = (self.step.power(), self.degree());
         if let Some(length) = self.cycle_length() {
             let laps = t.exact().map(|t| laps_to_return(k.into(), t, length.clone(), degree));
-            let order_of_power = laps.and_then(|laps| work.laps.get_or_insert_with(|| Task::new(laps)).resume(budget).ok());
+            let order_of_power =
+                laps.and_then(|laps| work.laps.get_or_insert_with(|| Task::new(laps)).resume(budget).ok());
             return Cycle { order_of_power, length_divisor: length, unfactored: Vec::new() };
         }
-        let search = work.order_of_power.get_or_insert_with(|| MultiplicativeOrder::new(k, &self.ring().field.size().p));
+        let search =
+            work.order_of_power.get_or_insert_with(|| MultiplicativeOrder::new(k, &self.ring().field.size().p));
         let (divisor, exact) = search.advance(&t.primes, hints, budget);
         let q = self.ring().q().clone();
         let laps = t.exact().filter(|_| exact).map(|t| conjugates_met([k.into(), q], t, divisor.clone(), degree));

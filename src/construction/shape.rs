@@ -4,7 +4,11 @@ use num_bigint::BigUint;
 use num_traits::ToPrimitive;
 
 use super::step::Step;
-use crate::{budget::Task, field::Word, integer::{Factored, MultiplicativeOrder, OrderSearch, Power}};
+use crate::{
+    budget::Task,
+    field::Word,
+    integer::{Factored, MultiplicativeOrder, OrderSearch, Power},
+};
 
 #[derive(Clone)]
 pub struct Shape {

@@ -17,4 +17,3 @@ pub trait Group {
         budget.run(self.powering(base, exponent))
     }
 }
-

@@ -46,7 +46,10 @@ struct Pending<'a, E> {
 enum Purpose<E> {
     Share,
     /// It is `element` to the product of `others`, whose share comes next.
-    ShareBefore { element: E, others: Factored },
+    ShareBefore {
+        element: E,
+        others: Factored,
+    },
     /// The parts are one prime's power, and this is the element raised to that prime so many times.
     Exponent(u32),
 }
@@ -66,7 +69,9 @@ impl<'a, E: Clone + 'a> OrderSearch<'a, E> {
     {
         let mut search = Self::empty(Box::new(move |base, exponent| {
             let group = group.clone();
-            Task::new(async move { Some(group.powering(&base, &exponent).await).filter(|power| !group.is_identity(power)) })
+            Task::new(
+                async move { Some(group.powering(&base, &exponent).await).filter(|power| !group.is_identity(power)) },
+            )
         }));
         search.start_powering(base, exponent, multiple, Purpose::Share);
         search

@@ -5,7 +5,11 @@ use std::rc::Rc;
 use num_bigint::BigUint;
 use num_traits::{One, ToPrimitive, Zero};
 
-use super::{modular::{power_modulo, product_modulo}, sieve::primes_up_to, twos_in};
+use super::{
+    modular::{power_modulo, product_modulo},
+    sieve::primes_up_to,
+    twos_in,
+};
 use crate::{
     budget::{Budget, Task, Timed, spend},
     recent::LruCache,

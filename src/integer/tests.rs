@@ -227,7 +227,8 @@ fn an_ended_budget_leaves_the_cofactor_and_a_hint_splits_it() {
 fn an_order_needs_only_its_own_primes() {
     let modulus = big("2^127-1");
     let multiple = Factored::by_trial_division(big("127*9*(2^107-1)*(2^255-19)"));
-    let order = OrderSearch::new(&Units(&modulus), (big("2"), big("1")), multiple).advance(&[], &Budget::new(f64::INFINITY));
+    let order =
+        OrderSearch::new(&Units(&modulus), (big("2"), big("1")), multiple).advance(&[], &Budget::new(f64::INFINITY));
     assert_eq!(order.exact(), Some(big("127")));
 }
 

@@ -4,7 +4,10 @@ use irreducible_chains::*;
 use num_bigint::BigUint;
 use serde_json::{Value, json};
 
-use crate::{assert_has, column, patient, plain, test};
+use crate::{
+    assert_has, column, patient, plain, test,
+    vectors::{cases, input, text},
+};
 
 fn hurried() -> Options {
     Options::new().time_budget_ms(150.0).limit(20)
@@ -56,13 +59,13 @@ fn a_budget_of_zero_still_gives_r_and_the_ending() {
 
 #[test]
 fn the_factored_part_can_settle_the_order() {
-    // 3^256 − 1 is out of reach, but the roots of 1 + X + … + X^256 have order 257.
-    let run = plain(run_construction(3, vec![1; 257], &patient().limit(1)));
+    // 19^256 − 1 is out of reach, but the roots of 1 + X + … + X^256 have order 257.
+    let run = plain(run_construction(19, vec![1; 257], &patient().limit(1)));
     assert_has(&run, json!({"order": "257", "primitive": false, "notes": []}));
     assert!(run["group"]["unfactored"].is_string());
 }
 
-/// q − 1 = 2·P·Q for two primes of 30 digits, which no test could wait for.
+/// q − 1 = 2·P·Q for two primes of 30 digits, which a hurried call cannot part.
 const HARD_Q: &str = "140000000000000000000000017596400000000000000000000038010223";
 const HARD_PRIMES: [&str; 2] = ["100000000000000000000000012349", "700000000000000000000000001539"];
 
@@ -119,9 +122,20 @@ fn a_walk_that_closes_the_cycle_makes_the_order_exact() {
 
 #[test]
 fn an_exact_order_can_leave_the_length_unknown() {
-    // The order is this prime, and ord_t(2) needs t − 1 factored: twice two primes of 30 digits.
-    let t = "540000000000000000000000007802400000000000000000000000181763";
-    let run = plain(run_construction(format!("62*{t}+1"), "X - 3^62", &hurried().time_budget_ms(1000.0)));
+    // The order is this prime, and ord_t(2) needs t − 1 factored: twice two primes of 50 digits.
+    let t = "6000000000000000000000000000000000000000000000216340000000000000000000000000000000000000000000189847";
+    let run = plain(run_construction(format!("546*{t}+1"), "X - 3^546", &hurried().time_budget_ms(1000.0)));
     assert_has(&run, json!({"order": t, "length": null, "orderOfTwo": null}));
     assert_eq!(column(&run["notes"], "code"), json!(["order-incomplete"]));
+}
+
+#[test]
+fn orders_that_need_the_table_or_the_sieve() {
+    // benches/factoring.mjs has those that may take longer too.
+    let quick = |case: &Value| case["seconds"].as_f64() <= Some(5.0);
+    for case in cases(include_str!("../vectors/orders.json")).into_iter().filter(quick) {
+        // An element's order comes without the length of a chain, which can be out of reach.
+        let found = plain(element_order(text(&case["q"]), input(&case["coeffs"]), "X", &patient()));
+        assert_eq!(found["order"], case["order"], "{}", case["q"]);
+    }
 }
