@@ -74,7 +74,7 @@ fn prime_powers(factored: &Factored) -> Vec<PrimePower> {
 }
 
 impl SieveProgress {
-    fn on(parts: &[Power]) -> Option<Self> {
+    pub(super) fn on(parts: &[Power]) -> Option<Self> {
         let Progress { digits, relations, relations_needed, seconds_left } = sieve_progress(parts)?;
         Some(Self { digits, relations, relations_needed, seconds_left })
     }
