@@ -9,8 +9,6 @@ import { Task, pause } from "./task.js";
 const FIRST_BUDGET_MS = 20;
 const ORDER_BUDGET_MS = 2000;
 const WORKER_SLICE_MS = 1000;
-// A stopped slice may run out, since ending its worker would lose all the factoring so far.
-const SLICE_GRACE_MS = 3000;
 const WORKER_EFFORT = 400_000;
 const MAIN_THREAD_EFFORT = 20_000;
 
@@ -101,14 +99,12 @@ export class Computation {
       const limit = chain.run.truncated ? 1 : chain.listedCount;
       const options = { ...chain.options, timeBudgetMs, limit };
       const deadline = performance.now() + budgetMs;
-      const patient = new AbortController();
-      signal.addEventListener("abort", () => setTimeout(() => patient.abort(), SLICE_GRACE_MS));
       do {
         const refined = await engine.call("summarizeChain", [chain.q, chain.start, options], {
-          signal: patient.signal,
+          signal,
           pin: this,
+          spareMs: timeBudgetMs,
         });
-        signal.throwIfAborted();
         this.chain = chain = chain.withOrder(refined);
         this.#found();
       } while (chain.incomplete && performance.now() + timeBudgetMs / 2 < deadline);
