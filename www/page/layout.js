@@ -37,7 +37,7 @@ function configured(view, setting, value) {
  * @returns {(view: (name: string) => View) => unknown}
  */
 export function pageLayout(model, sections) {
-  const columns = matchMedia("(min-width: 56em)");
+  const columns = matchMedia("print, (min-width: 56em)");
   columns.addEventListener("change", model.changed);
 
   return (view) => {

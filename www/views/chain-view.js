@@ -136,6 +136,7 @@ export class ChainView extends View {
     const layout = layOutChain(chain, selection.index, width);
     const cycle = layout.ring && planCycle(chain, layout.ring);
     const ticks = cycle?.ticks ?? false;
+    const closeUp = ticks || cycle?.whole === false;
     const weights = weightDistribution.map(({ weight }) => weight);
     return html`${this.heading("The chain")}
       <figure>
@@ -147,12 +148,12 @@ export class ChainView extends View {
         >
           <svg
             class="picture"
-            viewBox="0 0 ${width} ${layout.height + (ticks ? CLOSE_UP_HEIGHT : 0)}"
+            viewBox="0 0 ${width} ${layout.height + (closeUp ? CLOSE_UP_HEIGHT : 0)}"
             role="img"
             aria-label=${describe(chain.run)}
           >
             ${drawTail(scene, layout)} ${cycle ? drawCycle(scene, cycle) : nothing}
-            ${ticks ? drawCloseUp(scene, layout.height, width) : nothing}
+            ${closeUp ? drawCloseUp(scene, layout.height, width) : nothing}
           </svg>
         </div>
         ${drawKey(scene, weights, ticks)}
