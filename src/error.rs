@@ -89,6 +89,15 @@ impl Error {
         Self { position: self.position.or(Some(position)), ..self }
     }
 
+    /// With the size of the field that the text names.
+    pub(crate) fn naming(self, q: impl ToString) -> Self {
+        Self { q: Some(Box::new(Natural::of(q))), ..self }
+    }
+
+    pub(crate) fn noting(self, notes: &Notes) -> Self {
+        Self { notes: notes.0.clone().into(), ..self }
+    }
+
     pub(crate) fn of(self, argument: &'static str) -> Self {
         Self { argument: self.argument.or(Some(argument)), ..self }
     }
@@ -144,6 +153,13 @@ impl Notes {
     pub fn add(&mut self, code: NoteCode, message: impl FnOnce() -> String) {
         if self.0.iter().all(|note| note.code != code) {
             self.0.push(Note { code, message: message(), coeffs: None });
+        }
+    }
+
+    /// Gives the latest note another reading to offer, if it is of this kind.
+    pub fn offer(&mut self, code: NoteCode, reading: impl FnOnce() -> Option<Polynomial>) {
+        if let Some(note) = self.0.last_mut().filter(|note| note.code == code) {
+            note.coeffs = reading();
         }
     }
 }

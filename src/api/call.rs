@@ -7,7 +7,7 @@ use num_traits::ToPrimitive;
 
 use super::{
     Options, PolynomialInput, Scalar,
-    fields::{Setting, make_monic, plain, setting_of, size_of},
+    fields::{Setting, check_named_modulus, letter_of_modulus, setting_of, size_of},
 };
 use crate::{
     budget::Budget,
@@ -16,7 +16,10 @@ use crate::{
     field::{Element, Size, Word},
     integer::is_prime,
     limits,
-    notation::{Reader, Written, abridged, admit_degree, evaluate, max_degree},
+    notation::{
+        FieldHints, Reader, Written, abridged, admit_degree, evaluate, make_monic, max_degree, offer_digits, plain,
+        table_reading,
+    },
     poly::{Poly, PolyRing, Quotient},
     recent::Recent,
     values::{Coefficient, FieldInfo, Polynomial},
@@ -33,6 +36,7 @@ thread_local! {
 /// the limits is to be refused at once.
 pub struct Reading<'a> {
     pub size: Rc<Size>,
+    hints: FieldHints,
     options: &'a Options,
     notes: Notes,
 }
@@ -42,15 +46,16 @@ impl<'a> Reading<'a> {
         if options.time_budget_ms.is_some_and(|budget| budget.is_nan() || budget < 0.0) {
             return Err(ErrorCode::BadOption.because("timeBudgetMs must be 0 or more.").of("timeBudgetMs"));
         }
-        let size = size_of(q).map_err(|error| error.of("q"))?;
-        Ok(Self { size, options, notes: Notes::default() })
+        let (size, hints) = size_of(q).map_err(|error| error.of("q"))?;
+        Ok(Self { size, hints, options, notes: Notes::default() })
     }
 
     fn read<T>(&mut self, argument: &'static str, read: impl FnOnce(&mut Reader) -> Result<T>) -> Result<T> {
-        let mut reader = Reader::new(&self.size);
-        let value = read(&mut reader).map_err(|error| error.of(argument))?;
+        let modulus = self.options.modulus.as_ref().and_then(|given| letter_of_modulus(&self.size, given));
+        let mut reader = Reader::new(&self.size).naming(self.hints.generator, modulus);
+        let value = read(&mut reader);
         reader.finish(&mut self.notes);
-        Ok(value)
+        value.map_err(|error| error.of(argument).noting(&self.notes))
     }
 
     pub fn polynomial(&mut self, given: &PolynomialInput, argument: &'static str) -> Result<Written> {
@@ -75,7 +80,11 @@ impl<'a> Reading<'a> {
     }
 
     pub fn in_field(mut self) -> Result<Call<'a>> {
-        let setting = setting_of(&self.size, self.options.modulus.as_ref(), &mut self.notes)?;
+        let setting = setting_of(&self.size, self.options.modulus.as_ref(), &mut self.notes);
+        let setting = setting.map_err(|error| error.noting(&self.notes))?;
+        if let Some(named) = &self.hints.modulus {
+            check_named_modulus(&setting, named).map_err(|error| error.of("q"))?;
+        }
         Ok(Call { setting, options: self.options, notes: self.notes })
     }
 
@@ -99,7 +108,7 @@ impl<'a> Reading<'a> {
         let written = self.polynomial(coeffs, "coeffs")?;
         let mut call = self.in_field()?;
         let start = call.monic(&written)?;
-        let start = call.proved(start).map_err(|error| error.of("coeffs"))?;
+        let start = call.proved(start).map_err(|error| call.noted(error.of("coeffs")))?;
         Ok((call, start))
     }
 
@@ -141,8 +150,21 @@ impl Call<'_> {
         self.notes.0
     }
 
+    /// `error` with the notes so far, and with the field if they offer another reading.
+    pub fn noted(&self, error: Error) -> Error {
+        let has_offer = self.notes.0.iter().any(|note| note.coeffs.is_some());
+        let field = error.field.or_else(|| has_offer.then(|| Box::new(self.field())));
+        Error { field, ..error }.noting(&self.notes)
+    }
+
     pub fn evaluate(&mut self, written: &Written, argument: &'static str) -> Result<Poly> {
-        evaluate(&self.setting.ring, written, &mut self.notes).map_err(|error| error.of(argument))
+        let (setting, known) = (&self.setting, self.notes.0.len());
+        let checked = written.modulus.as_ref().map_or(Ok(()), |named| check_named_modulus(setting, named));
+        let poly = checked.and_then(|()| evaluate(&setting.ring, written, &mut self.notes));
+        if argument == "coeffs" && self.notes.0.len() > known {
+            offer_digits(&setting.ring, written, &mut self.notes);
+        }
+        poly.map_err(|error| self.noted(error.of(argument)))
     }
 
     pub fn element(&mut self, written: &Written, argument: &'static str) -> Result<Element> {
@@ -153,13 +175,14 @@ impl Call<'_> {
 
     /// The polynomial argument, monic and of degree one or more.
     pub fn monic(&mut self, written: &Written) -> Result<Poly> {
+        let table = table_reading(&self.setting.ring, written, &mut self.notes).map_err(|error| error.of("coeffs"))?;
+        let written = table.as_ref().unwrap_or(written);
         let poly = self.evaluate(written, "coeffs")?;
         if self.ring().degree(&poly) == 0 {
-            let message = format!(
-                "Over F_{} this is a constant. Give a polynomial of degree 1 or more.",
-                abridged(self.ring().q())
-            );
-            return Err(ErrorCode::Constant.because(message).of("coeffs"));
+            let q = abridged(self.ring().q());
+            let bits = if q == "2" { ", or its bits as in 0b1011 or 0xb" } else { "" };
+            let message = format!("Over F_{q} this is a constant. Give a polynomial of degree 1 or more{bits}.");
+            return Err(self.noted(ErrorCode::Constant.because(message).of("coeffs")));
         }
         Ok(make_monic(&self.setting.ring, poly, written, &mut self.notes))
     }

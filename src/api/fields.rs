@@ -7,15 +7,15 @@ use num_traits::One;
 
 use super::{PolynomialInput, Scalar};
 use crate::{
-    error::{Error, ErrorCode, Note, NoteCode, Notes, Result},
-    field::{Size, Word, extension_field, prime_field, reversed},
+    error::{Error, ErrorCode, Note, Notes, Result},
+    field::{Size, extension_field, prime_field},
     integer::prime_power,
     limits,
     moduli::default_modulus,
-    notation::{Reader, Written, abridged, evaluate, read_field_size},
+    notation::{FieldHints, Reader, abridged, evaluate, make_monic, read_field, table_reading},
     poly::{Poly, PolyRing, Quotient},
     recent::Recent,
-    values::{Coefficient, FieldInfo, Polynomial},
+    values::{Coefficient, FieldInfo},
 };
 
 /// F_q\[X\], and how results describe its field.
@@ -29,24 +29,26 @@ thread_local! {
     static SETTINGS: Recent<(BigUint, Option<Poly>), Rc<Setting>> = const { Recent::new(8) };
 }
 
-pub fn size_of(q: &Scalar) -> Result<Rc<Size>> {
+/// The size, and what else the text of q says.
+pub fn size_of(q: &Scalar) -> Result<(Rc<Size>, FieldHints)> {
     let too_large = || ErrorCode::TooLarge.because("q is too large: it must be below 2^1024.");
     let not_prime_power = |q: &dyn ToString| {
         let q = abridged(q.to_string());
         ErrorCode::NotPrimePower
             .because(format!("{q} is not a prime power, so no field has that many elements. Try 19 or 3^2."))
     };
-    let q = q.read(ErrorCode::NotPrimePower, |value| value, read_field_size)?;
+    let (q, hints) = q.read(ErrorCode::NotPrimePower, |value| (value, FieldHints::default()), read_field)?;
     if q.bits() > limits::Q_BITS {
         return Err(too_large());
     }
     let positive = q.to_biguint().filter(|q| q.bits() > 1).ok_or_else(|| not_prime_power(&q))?;
-    SIZES.with(|sizes| {
+    let size = SIZES.with(|sizes| {
         sizes.get_or_try(positive, |q| match prime_power(q) {
             None => Err(not_prime_power(q)),
             Some((p, degree)) => Ok(Rc::new(Size::new(p, degree))),
         })
-    })
+    })?;
+    Ok((size, hints))
 }
 
 pub fn setting_of(size: &Size, modulus: Option<&PolynomialInput>, notes: &mut Notes) -> Result<Rc<Setting>> {
@@ -80,6 +82,8 @@ fn read_modulus(base: &PolyRing, size: &Size, given: &PolynomialInput, notes: &m
     let mut reader = Reader::for_modulus(base.field.size(), size.degree);
     let written = given.written(&mut reader)?;
     reader.finish(&mut own_notes);
+    let table = table_reading(base, &written, &mut own_notes)?;
+    let written = table.unwrap_or(written);
     let modulus = evaluate(base, &written, &mut own_notes)?;
     if base.degree(&modulus) != size.degree {
         let (q, p) = (abridged(&size.q), abridged(&size.p));
@@ -99,30 +103,37 @@ fn read_modulus(base: &PolyRing, size: &Size, given: &PolynomialInput, notes: &m
 }
 
 fn blame_modulus(error: Error) -> Error {
-    let code = if error.code == ErrorCode::BadCoefficient { ErrorCode::BadModulus } else { error.code };
-    Error { code, ..error }.of("modulus")
+    let error = Error { q: None, ..error }.of("modulus");
+    match error.code {
+        ErrorCode::BadCoefficient => Error { code: ErrorCode::BadModulus, ..error },
+        ErrorCode::FieldMismatch => {
+            let message = "The modulus of F_(p^k) is a polynomial over F_p, but its text names another field.".into();
+            Error { message, ..error }
+        }
+        _ => error,
+    }
 }
 
-/// `poly` as results give it.
-pub fn plain(ring: &PolyRing, poly: &[Word]) -> Polynomial {
-    ring.decode(poly).map(|integer| Coefficient::new(&integer, ring.q())).collect()
+/// The letter that the modulus is written in. Its faults are reported when the field is built.
+pub fn letter_of_modulus(size: &Size, given: &PolynomialInput) -> Option<char> {
+    let base = Size::new(size.p.clone(), 1);
+    let mut reader = Reader::for_modulus(&base, size.degree);
+    given.written(&mut reader).ok().and_then(|_| reader.variable())
 }
 
-/// Divides a polynomial of degree one or more by its leading coefficient, with the notes that this calls for.
-pub fn make_monic(ring: &PolyRing, poly: Poly, written: &Written, notes: &mut Notes) -> Poly {
-    let one = ring.one();
-    if ring.leading(&poly) == one {
-        return poly;
+/// Refuses a text that describes its field with another modulus, since its elements would mean other ones here.
+pub fn check_named_modulus(setting: &Setting, named: &str) -> Result<()> {
+    let (size, Some(modulus)) = (setting.ring.field.size(), &setting.info.modulus) else {
+        return Ok(());
+    };
+    let base = PolyRing::new(prime_field(&size.p));
+    match read_modulus(&base, size, &named.into(), &mut Notes::default()) {
+        Ok(read) if base.decode(&read).map(|digit| Coefficient::new(&digit, &size.q)).eq(modulus.iter().cloned()) => {
+            Ok(())
+        }
+        _ => Err(ErrorCode::BadModulus.because(format!(
+            "The text defines its field by “{}”, which is not the modulus in use. Give that as the modulus.",
+            abridged(named)
+        ))),
     }
-    notes.add(NoteCode::MadeMonic, || "The polynomial was divided by its leading coefficient.".into());
-    if written.is_list() && ring.coefficient(&poly, 0) == one {
-        notes.0.push(Note {
-            code: NoteCode::MaybeDescending,
-            message: "Lists are read from the constant term up, but this one starts with 1 and does not end with 1. \
-                      If it starts with the highest power, reverse it."
-                .into(),
-            coeffs: Some(plain(ring, &reversed(&poly, ring.width))),
-        });
-    }
-    ring.monic(&poly)
 }

@@ -4,17 +4,30 @@ use num_bigint::{BigInt, BigUint};
 use num_traits::{Signed, ToPrimitive, Zero};
 
 use super::{
-    Entry, Written, abridged,
+    abridged::abridged,
     expression::{Expression, Form, Place},
+    written::{Entry, Integers, Written},
 };
 use crate::{
     error::{ErrorCode, NoteCode, Notes, Result},
-    field::{Element, is_zero},
+    field::{Element, is_zero, prime_field},
+    integer::prime_power,
+    limits,
+    moduli::default_modulus,
     poly::{Poly, PolyRing},
 };
 
 pub fn evaluate(ring: &PolyRing, written: &Written, notes: &mut Notes) -> Result<Poly> {
-    let mut evaluator = Evaluator { ring, notes };
+    evaluate_with(ring, written, written.integers, notes)
+}
+
+/// The polynomial with every integer read as base-p digits, as galois prints them; none if one is too large for that.
+pub fn evaluate_as_digits(ring: &PolyRing, written: &Written) -> Option<Poly> {
+    evaluate_with(ring, written, Integers::Digits, &mut Notes::default()).ok()
+}
+
+fn evaluate_with(ring: &PolyRing, written: &Written, integers: Integers, notes: &mut Notes) -> Result<Poly> {
+    let mut evaluator = Evaluator { ring, integers, notes, roots: Vec::new() };
     let words = match &written.entries {
         None => {
             let value = evaluator.value(written.tree.root())?;
@@ -35,7 +48,10 @@ struct Terms {
 
 struct Evaluator<'a> {
     ring: &'a PolyRing,
+    integers: Integers,
     notes: &'a mut Notes,
+    /// GAP's roots of unity so far, by their order.
+    roots: Vec<(u32, Element)>,
 }
 
 impl Evaluator<'_> {
@@ -44,7 +60,7 @@ impl Evaluator<'_> {
             Entry::Integer(integer) => return self.numbered(integer),
             Entry::Text(place) => written.tree.at(*place),
         };
-        match written.integer(entry) {
+        match written.integer(entry).filter(|_| self.integers != Integers::Multiples) {
             Some(integer) => self.numbered(&integer).map_err(|error| error.at(expression.position())),
             None => Ok(self.value(expression)?.words),
         }
@@ -58,7 +74,7 @@ impl Evaluator<'_> {
             multiple if size.degree == 1 => self.multiple_of_one(multiple),
             _ => {
                 return Err(ErrorCode::BadCoefficient.because(format!(
-                    "{} is not an element of F_{}. In a list, an integer's base-{} digits are the coordinates, so it must be below q.",
+                    "{} is not an element of F_{}. Here an integer's base-{} digits are the coordinates, so it must be below q.",
                     abridged(integer),
                     abridged(&size.q),
                     abridged(&size.p)
@@ -91,7 +107,14 @@ impl Evaluator<'_> {
         let (ring, field) = (self.ring, &*self.ring.field);
         let constant = |words| Terms { lowest: 0, words };
         Ok(match expression.form() {
-            Form::Integer(number) => constant(self.multiple_of_one(&expression.numbers().value(number))),
+            Form::Integer(number) if self.integers != Integers::Digits => {
+                constant(self.multiple_of_one(&expression.numbers().value(number)))
+            }
+            Form::Integer(number) | Form::Bits(number) => {
+                let element = self.numbered(&expression.numbers().value(number).into());
+                constant(element.map_err(|error| error.at(expression.position()))?)
+            }
+            Form::Root(order) => constant(self.root(order).map_err(|error| error.at(expression.position()))?),
             Form::Generator => constant(field.encode(&field.size().p)),
             Form::Variable => Terms { lowest: 1, words: ring.one() },
             Form::Negative => {
@@ -120,17 +143,58 @@ impl Evaluator<'_> {
                 unit => constant(field.inverse(&unit)),
             },
             Form::Modulo(value) => {
-                let (value, modulus) = (expression.part(value), expression.operand());
-                if !is_zero(&Evaluator { ring, notes: &mut Notes::default() }.value(modulus)?.words) {
-                    let message = format!(
-                        "This modulus does not belong to F_{}. Change q, or the field's modulus, to match.",
-                        abridged(ring.q())
-                    );
-                    return Err(ErrorCode::BadCoefficient.because(message).at(modulus.position()));
-                }
-                self.value(value)?
+                self.check_modulus(expression.operand())?;
+                self.value(expression.part(value))?
             }
         })
+    }
+
+    fn check_modulus(&self, modulus: Expression) -> Result<()> {
+        let (ring, notes) = (self.ring, &mut Notes::default());
+        let mut evaluator = Evaluator { ring, integers: Integers::Multiples, notes, roots: Vec::new() };
+        if is_zero(&evaluator.value(modulus)?.words) {
+            return Ok(());
+        }
+        let message = format!(
+            "This modulus does not belong to F_{}. Change q, or the field's modulus, to match.",
+            abridged(ring.q())
+        );
+        let error = ErrorCode::BadCoefficient.because(message).at(modulus.position());
+        let is_prime = |value: &BigUint| {
+            (2..=limits::Q_BITS).contains(&value.bits()) && matches!(prime_power(value), Some((_, 1)))
+        };
+        Err(match modulus.literal().map(|(_, number)| modulus.numbers().value(number)).filter(is_prime) {
+            Some(prime) => error.naming(prime),
+            None => error,
+        })
+    }
+
+    /// GAP's Z(order + 1), a root of the Conway polynomial of that subfield. These roots are powers of one another.
+    fn root(&mut self, order: u32) -> Result<Element> {
+        if let Some((_, root)) = self.roots.iter().find(|(known, _)| *known == order) {
+            return Ok(root.clone());
+        }
+        let (field, size) = (&*self.ring.field, self.ring.field.size());
+        let base = PolyRing::new(prime_field(&size.p));
+        let root = if BigUint::from(order) < size.p {
+            let constant = base.decode(&default_modulus(&base, 1)).next().expect("a linear polynomial");
+            field.negated(&field.encode(&constant))
+        } else {
+            let generator = field.encode(&size.p);
+            let is_conway = (&size.q - 1u32).bits() <= 32 && {
+                let mut lower: Vec<BigUint> = base.decode(&default_modulus(&base, size.degree)).collect();
+                lower.pop();
+                let lower = lower.iter().rev().fold(BigUint::ZERO, |element, digit| element * &size.p + digit);
+                field.power(&generator, &size.degree.into()) == field.negated(&field.encode(&lower))
+            };
+            if !is_conway {
+                let message = "GAP's Z(q) is a root of the Conway polynomial, which is not this field's modulus.";
+                return Err(ErrorCode::BadCoefficient.because(message));
+            }
+            field.power(&generator, &((&size.q - 1u32) / order))
+        };
+        self.roots.push((order, root.clone()));
+        Ok(root)
     }
 
     fn sum(&mut self, terms: Expression, first: Place) -> Result<Terms> {

@@ -14,6 +14,10 @@ pub enum Form {
     Variable,
     /// The generator a of F_(p^k).
     Generator,
+    /// An element of F_(2^k), by its coordinates.
+    Bits(Number),
+    /// The root of unity of this order that the Conway polynomials single out.
+    Root(u32),
     Negative,
     /// With its exponent.
     Power(Number),
@@ -40,12 +44,7 @@ pub struct Tree {
 }
 
 impl Tree {
-    pub fn reserve(&mut self, nodes: usize) {
-        self.nodes.reserve(nodes);
-    }
-
     /// Adds a node, whose parts have just been added.
-    #[inline(always)]
     pub fn push(&mut self, form: Form, position: usize) {
         self.nodes.push(Node { form, position: position as u32, next: 0 });
     }
@@ -112,7 +111,7 @@ impl<'t> Expression<'t> {
     }
 
     /// What follows it in its sum or product.
-    pub fn next_part(self) -> Option<Place> {
+    fn next_part(self) -> Option<Place> {
         Some(self.node().next).filter(|&next| next != 0).map(Place)
     }
 
@@ -123,7 +122,7 @@ impl<'t> Expression<'t> {
     pub fn has_variable(self) -> bool {
         match self.form() {
             Form::Variable => true,
-            Form::Integer(_) | Form::Generator | Form::Inverse => false,
+            Form::Integer(_) | Form::Generator | Form::Bits(_) | Form::Root(_) | Form::Inverse => false,
             Form::Negative | Form::Power(_) => self.operand().has_variable(),
             Form::Sum(first) | Form::Product(first) => self.parts(first).any(Self::has_variable),
             Form::Modulo(value) => self.part(value).has_variable(),

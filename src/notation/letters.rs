@@ -1,78 +1,74 @@
 //! What a letter means: the variable, the field's generator, or a mistake.
 
-use super::{Step, cursor::Cursor, expression::Form, numbers::Numbers, tokens::Token};
-use crate::error::{Error, ErrorCode};
+use super::{
+    characters::is_letter,
+    cursor::Cursor,
+    expression::Form,
+    numbers::Numbers,
+    pattern::starts_with_digit,
+    tokens::{Suffix, Symbol},
+};
+use crate::error::Result;
 
-/// What letters may stand for.
-#[derive(Clone, Copy, PartialEq)]
-pub enum Letters {
-    /// An integer is wanted.
-    None,
-    /// One letter is the variable. Over F_(p^k), with this k > 1, `a`, `α` and Sage's `zk` are the generator.
-    Polynomial { field_degree: usize },
-    /// Any one letter, or Sage's `zk`, is the variable of a modulus of degree k.
-    Modulus { degree: usize },
-}
-
-pub fn is_generator(letter: char, field_degree: usize) -> bool {
-    field_degree > 1 && matches!(letter, 'a' | 'α')
+/// What the letters of one argument stand for.
+#[derive(Clone, Copy, Default)]
+pub struct Letters {
+    /// The k of F_(p^k). If it is above 1, then `a`, `α` and Sage's `zk` are the generator.
+    pub field_degree: usize,
+    /// Another letter for the generator.
+    pub generator: Option<Symbol>,
+    /// The first letter that was not the generator.
+    pub variable: Option<Symbol>,
 }
 
 impl Letters {
-    /// Takes `letter`, which comes next. The first that is not the generator becomes the `variable`.
-    #[inline(always)]
-    pub fn take(self, cursor: &mut Cursor, letter: char, variable: &mut Option<char>) -> Step<Form> {
-        // Most letters are the variable or the generator, standing alone.
-        let is_alone = letter != 'z' && cursor.joined_letter(1).is_none_or(|next| next == letter);
-        let form = match self {
-            _ if is_alone && *variable == Some(letter) => Form::Variable,
-            Self::Polynomial { field_degree } if is_alone && is_generator(letter, field_degree) => Form::Generator,
-            _ => return self.take_any(cursor, letter, variable),
-        };
-        cursor.skip(1);
-        Ok(form)
+    pub fn new(field_degree: usize) -> Self {
+        Self { field_degree, ..Self::default() }
     }
 
-    #[inline(never)]
-    fn take_any(self, cursor: &mut Cursor, letter: char, variable: &mut Option<char>) -> Step<Form> {
+    pub fn is_generator(&self, symbol: Symbol) -> bool {
+        let is_usual = symbol.suffix == Suffix::Sage || symbol == Symbol::plain('a') || symbol == Symbol::plain('α');
+        self.field_degree > 1 && (is_usual || self.generator == Some(symbol))
+    }
+
+    /// Takes `symbol`, which comes next.
+    pub fn take(&mut self, cursor: &mut Cursor, symbol: Symbol) -> Result<Form> {
         let token = cursor.token();
-        let (degree, has_generator) = match self {
-            Self::Polynomial { field_degree } => (field_degree, field_degree > 1),
-            Self::Modulus { degree } => (degree, false),
-            Self::None => unreachable!("an integer has no letters"),
-        };
-        // Different letters side by side are a product only if the generator may be among them.
-        if cursor.joined_letter(1).is_some_and(|next| !next.eq_ignore_ascii_case(&letter))
-            && !cursor.word().any(|letter| degree > 1 && (letter == 'z' || is_generator(letter, degree)))
+        // Different letters side by side are a product only if the generator is among them.
+        if cursor.word().nth(1).is_some_and(|next| !next.is_like(symbol))
+            && !cursor.word().any(|symbol| self.is_generator(symbol))
         {
-            return Err(unknown_word(cursor));
+            let word: String = cursor.word().map(|symbol| symbol.letter).collect();
+            let message = format!("Expected a number, or one letter as the variable, but found the word “{word}”.");
+            return Err(token.refusal(&message));
         }
-        let sage_length = cursor.sage_generator(degree);
-        cursor.skip(sage_length.unwrap_or(1));
-        if has_generator && (sage_length.is_some() || is_generator(letter, degree)) {
+        cursor.skip(1);
+        if self.is_generator(symbol) {
             return Ok(Form::Generator);
         }
-        match *variable.get_or_insert(letter) {
-            variable if variable.eq_ignore_ascii_case(&letter) => Ok(Form::Variable),
-            variable => Err(second_variable(token, variable, has_generator.then_some(degree))),
+        let variable = *self.variable.get_or_insert(symbol);
+        if variable.is_like(symbol) {
+            return Ok(Form::Variable);
         }
+        let variable = variable.quoted();
+        let wanted = match self.field_degree {
+            ..=1 => format!("the one variable {variable} (a prime field has no generator)"),
+            degree => format!("the variable {variable} or the field's generator (“a”, “α” or “z{degree}”)"),
+        };
+        Err(token.expected(&wanted, &Numbers::default()))
     }
 }
 
-#[cold]
-#[inline(never)]
-fn unknown_word(cursor: &Cursor) -> Box<Error> {
-    let word: String = cursor.word().collect();
-    let message = format!("Expected a number, or one letter as the variable, but found the word “{word}”.");
-    ErrorCode::Syntax.because(message).at(cursor.token().position()).into()
+/// Whether `letter` reads back as the variable over a field of this degree.
+pub fn is_variable(letter: char, field_degree: usize) -> bool {
+    is_letter(letter) && !Letters::new(field_degree).is_generator(Symbol::plain(letter))
 }
 
-#[cold]
-#[inline(never)]
-fn second_variable(letter: &Token, variable: char, extension_degree: Option<usize>) -> Box<Error> {
-    let wanted = match extension_degree {
-        Some(degree) => format!("the variable “{variable}” or the field's generator (“a”, “α” or “z{degree}”)"),
-        None => format!("the one variable “{variable}” (a prime field has no generator)"),
-    };
-    letter.expected(&wanted, &Numbers::default()).into()
+/// Whether plain text has a letter that no list of elements would have, and so is a formula.
+pub fn looks_like_formula(text: &str, field_degree: usize) -> bool {
+    text.char_indices().any(|(offset, letter)| match letter {
+        'e' | 'E' => !text[..offset].ends_with(|last: char| last.is_ascii_digit() || last == '.'),
+        'z' if field_degree > 1 => !starts_with_digit(text[offset + 1..].trim_start_matches(['_', '{'])),
+        _ => letter == '$' || is_variable(letter, field_degree),
+    })
 }

@@ -1,202 +1,171 @@
-//! Text to tokens. Unicode and LaTeX spellings end here.
+//! Plain text to tokens.
 
 use super::{
-    BATCH, abridged,
-    characters::{Characters, Height, greek_letter, is_letter},
-    numbers::{Number, Numbers},
-    numerals::{read_first_digits, read_numeral},
-    tokens::{Gap, Kind, Token},
+    characters::is_letter,
+    latex::FRACTION,
+    numbers::Numbers,
+    numerals::{read_numeral, read_radix},
+    pattern::{after, split_digits, starts_with_digit, trimmed_start},
+    source::Source,
+    tokens::{Gap, Kind, Suffix, Symbol, Token},
 };
-use crate::{
-    error::{Error, ErrorCode, Result},
-    limits,
-};
+use crate::error::{ErrorCode, Result};
 
-/// The tokens of `text`; the last is [`Kind::End`].
-pub fn tokenize(text: &str, numbers: &mut Numbers) -> Result<Vec<Token>> {
-    if text.len() > limits::TEXT_BYTES {
-        return Err(too_much_text());
+/// What the field adds to the tokens.
+#[derive(Clone, Copy)]
+pub struct Dialect {
+    /// The k of Sage's generator `zk`; 1 if there is none.
+    pub degree: usize,
+    /// Whether 0x1b is an element, and not zero times a power of x.
+    pub has_bits: bool,
+}
+
+impl Dialect {
+    pub const PLAIN: Self = Self { degree: 1, has_bits: false };
+}
+
+const fn letter(letter: char) -> Kind {
+    Kind::Letter(Symbol::plain(letter))
+}
+
+/// A cast such as `np.int64(3)` changes nothing, like a plus sign.
+const CAST: Kind = Kind::Sign('+');
+
+const WORDS: [(&str, Kind); 21] = [
+    ("alpha", letter('α')),
+    ("beta", letter('β')),
+    ("gamma", letter('γ')),
+    ("zeta", letter('ζ')),
+    ("theta", letter('θ')),
+    ("lambda", letter('λ')),
+    ("omega", letter('ω')),
+    ("Mod", Kind::Mod),
+    ("mod", Kind::Mod),
+    ("nmod(", Kind::Mod),
+    ("fmpz_mod(", Kind::Mod),
+    ("ZmodpZObj(", Kind::Mod),
+    ("ZmodnZObj(", Kind::Mod),
+    ("np.int64(", CAST),
+    ("np.int32(", CAST),
+    ("np.uint8(", CAST),
+    ("np.float64(", CAST),
+    ("fmpz(", CAST),
+    ("mpz(", CAST),
+    ("Integer(", CAST),
+    ("ZZ(", CAST),
+];
+
+/// The tokens of `part`, a slice of the source's text. The last is [`Kind::End`].
+pub fn tokenize(source: &Source, part: &str, dialect: Dialect, numbers: &mut Numbers) -> Result<Vec<Token>> {
+    let (mut tokens, mut rest) = (Vec::new(), part);
+    loop {
+        let text = trimmed_start(rest);
+        let (gap, position) = (gap_of(&rest[..rest.len() - text.len()]), source.position(text));
+        let kind;
+        (kind, rest) = read_token(text, dialect, numbers).map_err(|error| error.at(position))?;
+        tokens.push(Token { kind, position: position as u32, gap });
+        if kind == Kind::End {
+            return Ok(tokens);
+        }
     }
-    let mut lexer = Lexer {
-        characters: Characters::new(text),
-        height: Height::Normal,
-        // A raised digit makes four tokens from two bytes.
-        tokens: Vec::with_capacity(if text.is_ascii() { 1 } else { 2 } * text.len() + 1),
-        gap: Gap::None,
-        braces: Vec::new(),
-        word: String::new(),
-        numbers,
+}
+
+fn gap_of(blanks: &str) -> Gap {
+    let mut gap = Gap::default();
+    for blank in blanks.bytes() {
+        let count = match blank {
+            b' ' => &mut gap.spaces,
+            b'\t' => &mut gap.tabs,
+            b'\n' => {
+                gap.tabs = 0;
+                &mut gap.lines
+            }
+            _ => &mut gap.quotes,
+        };
+        *count = count.saturating_add(1);
+    }
+    gap.has_empty_quotes = blanks.split(|blank| blank != '\'').any(|quotes| quotes.len() == 2);
+    gap
+}
+
+fn read_token<'t>(text: &'t str, dialect: Dialect, numbers: &mut Numbers) -> Result<(Kind, &'t str)> {
+    let Some(character) = text.chars().next() else {
+        return Ok((Kind::End, text));
     };
-    while lexer.characters.front.is_some() {
-        lexer.read_some()?;
-    }
-    lexer.change_height();
-    lexer.push(Kind::End, lexer.characters.position);
-    Ok(lexer.tokens)
-}
-
-pub fn too_much_text() -> Error {
-    ErrorCode::TooLarge.because("The text is longer than 1 MB. Pass the coefficients as an array of numbers.")
-}
-
-struct Lexer<'a> {
-    characters: Characters<'a>,
-    /// Of the last character read.
-    height: Height,
-    tokens: Vec<Token>,
-    gap: Gap,
-    /// For each open brace, whether it only holds the argument of a font command.
-    braces: Vec<bool>,
-    /// Room for the command or numeral that is being read.
-    word: String,
-    numbers: &'a mut Numbers,
-}
-
-impl Lexer<'_> {
-    /// Reads a [`BATCH`] of tokens and spaces.
-    #[inline(never)]
-    fn read_some(&mut self) -> Result<()> {
-        for _ in 0..BATCH {
-            let (Some(character), position) = (self.characters.front, self.characters.position) else {
-                break;
+    let rest = &text[character.len_utf8()..];
+    let kind = match (character, rest.as_bytes().first()) {
+        ('0'..='9', _) => {
+            return match read_radix(text).filter(|_| dialect.has_bits) {
+                Some((bits, rest)) => Ok((Kind::Bits(numbers.computed(bits?)), rest)),
+                None => read_numeral(text, numbers),
             };
-            if self.characters.height != self.height {
-                self.change_height();
-            }
-            let kind = if !character.is_ascii_digit() {
-                self.characters.advance();
-                match character {
-                    '+' | '-' | '/' | '^' | '_' | ',' | ';' | '.' => Some(Kind::Sign(character)),
-                    '*' => Some(Kind::Sign(if self.characters.eat("*") { '^' } else { '*' })),
-                    '(' | '[' => Some(Kind::Open(character)),
-                    ')' => Some(Kind::Close('(')),
-                    ']' => Some(Kind::Close('[')),
-                    ' ' | '~' | '&' => self.space(),
-                    'a' if self.characters.eat("lpha") => Some(Kind::Letter('α')),
-                    'm' | 'M' if self.characters.eat("od") => Some(Kind::Mod),
-                    'a'..='z' | 'A'..='Z' => Some(Kind::Letter(character)),
-                    _ => self.read_rare(character).map_err(|error| error.at(position))?,
-                }
-            } else {
-                Some(match read_first_digits(&mut self.characters) {
-                    (value, false) => Kind::Integer(Number::saturating(value)),
-                    (start, true) => read_numeral(&mut self.characters, start, &mut self.word, self.numbers)
-                        .map_err(|error| error.at(position))?,
-                })
-            };
-            if let Some(kind) = kind {
-                self.push(kind, position);
-            }
         }
-        Ok(())
-    }
-
-    /// x⁶ becomes x^{6}, and z₂ becomes z_{2}.
-    #[inline(never)]
-    fn change_height(&mut self) {
-        let (to, position) = (self.characters.height, self.characters.position);
-        if std::mem::replace(&mut self.height, to) != Height::Normal {
-            self.push(Kind::Close('{'), position);
+        // MATLAB writes .^ and .*
+        ('*', Some(b'*')) | ('.', Some(b'^')) => return Ok((Kind::Sign('^'), &rest[1..])),
+        ('.', Some(b'*')) => return Ok((Kind::Sign('*'), &rest[1..])),
+        ('+' | '-' | '*' | '/' | '^' | '_' | ',' | ';' | '|' | '.' | ':' | '=', _) => Kind::Sign(character),
+        ('(' | '[' | '{', _) => Kind::Open(character),
+        (')', _) => Kind::Close('('),
+        (']', _) => Kind::Close('['),
+        ('}', _) => Kind::Close('{'),
+        _ if text.starts_with(FRACTION) => Kind::Frac,
+        _ if is_letter(character) || character == '$' => return read_name(text, character, dialect),
+        _ => {
+            let shown = if character.is_control() { ' ' } else { character };
+            return Err(ErrorCode::Syntax.because(format!(
+                "Expected a number, a letter, a sign or a bracket, but found “{shown}” (U+{:04X}).",
+                character as u32
+            )));
         }
-        if to != Height::Normal {
-            self.push(Kind::Sign(if to == Height::Raised { '^' } else { '_' }), position);
-            self.push(Kind::Open('{'), position);
-        }
-    }
+    };
+    Ok((kind, rest))
+}
 
-    #[inline(always)]
-    fn push(&mut self, kind: Kind, position: usize) {
-        self.tokens.push(Token::new(kind, position, std::mem::replace(&mut self.gap, Gap::None)));
+/// What starts with `letter`, the first character of `text`.
+fn read_name(text: &str, letter: char, dialect: Dialect) -> Result<(Kind, &str)> {
+    let rest = &text[letter.len_utf8()..];
+    if rest.starts_with(|next: char| next.is_ascii_alphabetic())
+        && let Some((word, kind)) = WORDS.iter().find(|(word, _)| text.starts_with(word))
+    {
+        return Ok((*kind, &text[word.trim_end_matches('(').len()..]));
     }
+    if letter == 'Z'
+        && let Some((size, rest)) = read_gap_size(rest)
+    {
+        let order = size.and_then(|size| u32::try_from(size.checked_sub(1)?).ok()).ok_or_else(|| {
+            ErrorCode::BadCoefficient.because("GAP's Z(q) is read for prime powers q up to 2^32. Write it in a.")
+        })?;
+        return Ok((Kind::Root(order), rest));
+    }
+    let index = read_index(rest).filter(|&(_, _, is_lowered)| is_lowered || letter == 'z');
+    let (suffix, rest) = match index {
+        Some((index, rest, _)) if letter == 'z' && index == dialect.degree && index > 1 => (Suffix::Sage, rest),
+        Some((1, rest, true)) => (Suffix::Gap, rest),
+        _ => after_magma_name(letter, rest).map_or((Suffix::None, rest), |rest| (Suffix::Magma, rest)),
+    };
+    Ok((Kind::Letter(Symbol { letter, suffix }), rest))
+}
 
-    fn space(&mut self) -> Option<Kind> {
-        self.gap = self.gap.max(Gap::Space);
-        None
-    }
+/// The 2 of `2`, `_2` or `_{2}`, what follows, and whether it is lowered.
+fn read_index(text: &str) -> Option<(usize, &str, bool)> {
+    let lowered = after(text, "_");
+    let braced = lowered.and_then(|lowered| after(lowered, "{"));
+    let (digits, rest) = split_digits(braced.or(lowered).map_or(text, trimmed_start));
+    Some((digits.parse().ok()?, if braced.is_some() { after(rest, "}")? } else { rest }, lowered.is_some()))
+}
 
-    /// What starts with `character`, which has been taken.
-    #[inline(never)]
-    fn read_rare(&mut self, character: char) -> Result<Option<Kind>> {
-        Ok(match character {
-            '\\' => return self.command(),
-            '\r' if self.characters.front == Some('\n') => None,
-            '\n' | '\r' => {
-                // A tab that indents a later line is no cell.
-                while self.characters.eat("\t") {}
-                self.gap = if self.gap == Gap::Line { Gap::EmptyCell } else { self.gap.max(Gap::Line) };
-                None
-            }
-            '\t' => {
-                self.gap = if self.gap >= Gap::Tab { Gap::EmptyCell } else { Gap::Tab };
-                None
-            }
-            '$' | '\'' => None,
-            '`' => self.code_fence(),
-            '{' => {
-                self.braces.push(false);
-                Some(Kind::Open('{'))
-            }
-            '}' => (self.braces.pop() != Some(true)).then_some(Kind::Close('{')),
-            '|' => Some(Kind::Sign(',')),
-            ':' | '=' => Some(Kind::Sign(if self.characters.eat("=") { '=' } else { character })),
-            _ if is_letter(character) => Some(Kind::Letter(character)),
-            _ => {
-                let shown = if character.is_control() { ' ' } else { character };
-                return Err(ErrorCode::Syntax.because(format!(
-                    "Expected a number, a letter, a sign or a bracket, but found “{shown}” (U+{:04X}).",
-                    character as u32
-                )));
-            }
-        })
-    }
+/// What follows `$.1`, `F.1` or `Fq.1`, given the first letter and the rest.
+fn after_magma_name(letter: char, rest: &str) -> Option<&str> {
+    let length = rest.bytes().take(3).take_while(u8::is_ascii_alphanumeric).count();
+    let rest = rest[length..].strip_prefix(".1")?;
+    ((letter.is_ascii_uppercase() || letter == '$') && !starts_with_digit(rest)).then_some(rest)
+}
 
-    /// Skips Markdown's backticks, and the name of a language alone on the line after three of them.
-    fn code_fence(&mut self) -> Option<Kind> {
-        if self.characters.eat("``") {
-            let after_ticks = self.characters;
-            self.read_name();
-            if self.word.len() < 2 || !matches!(self.characters.front, Some('\n' | '\r')) {
-                self.characters = after_ticks;
-            }
-        }
-        None
-    }
-
-    fn read_name(&mut self) {
-        self.word.clear();
-        self.characters.take_while(Height::Normal, char::is_ascii_alphabetic, &mut self.word);
-    }
-
-    /// What follows a backslash.
-    #[inline(never)]
-    fn command(&mut self) -> Result<Option<Kind>> {
-        self.read_name();
-        if let ("", Some(sign)) = (self.word.as_str(), self.characters.front_at(Height::Normal)) {
-            self.word.push(sign);
-            self.characters.skip(1);
-        }
-        Ok(match self.word.as_str() {
-            "cdot" | "times" | "ast" => Some(Kind::Sign('*')),
-            "{" | "lbrace" | "langle" | "lbrack" => Some(Kind::Open('[')),
-            "}" | "rbrace" | "rangle" | "rbrack" => Some(Kind::Close('[')),
-            "frac" | "dfrac" | "tfrac" => Some(Kind::Frac),
-            "mod" | "bmod" | "pmod" => Some(Kind::Mod),
-            "coloneqq" | "equiv" => Some(Kind::Sign('=')),
-            "," | ";" | ":" | " " | "\n" | "\r" | "\\" | "quad" | "qquad" => self.space(),
-            "!" | "(" | ")" | "[" | "]" | "left" | "right" | "big" | "Big" | "bigl" | "bigr" | "Bigl" | "Bigr"
-            | "bigg" | "displaystyle" | "textstyle" | "allowbreak" | "nonumber" | "rm" | "bf" | "it" => None,
-            "mathbb" | "mathbf" | "mathrm" | "mathit" | "mathsf" | "Bold" | "text" | "textrm" | "operatorname" => {
-                if self.characters.eat("{") {
-                    self.braces.push(true);
-                }
-                None
-            }
-            name => Some(Kind::Letter(greek_letter(name).ok_or_else(|| {
-                ErrorCode::Syntax.because(format!(
-                    "Expected a LaTeX command such as \\cdot or \\alpha, but found “\\{}”.",
-                    abridged(name)
-                ))
-            })?)),
-        })
-    }
+/// The size in `(9)`, `(3^2)` or `(3,2)` if it fits, and what follows.
+fn read_gap_size(text: &str) -> Option<(Option<u64>, &str)> {
+    let (base, rest) = split_digits(trimmed_start(text.strip_prefix('(')?));
+    let raised = after(rest, "^").or_else(|| after(rest, ","));
+    let (exponent, rest) = raised.map_or(("1", rest), |raised| split_digits(trimmed_start(raised)));
+    let size = || base.parse::<u64>().ok()?.checked_pow(exponent.parse().ok()?);
+    Some((size(), after(rest, ")").filter(|_| !base.is_empty())?))
 }

@@ -1,8 +1,7 @@
 //! Bounds an expression's degree and cost without evaluating it.
 
 use super::{
-    BATCH,
-    expression::{Expression, Form, Place},
+    expression::{Expression, Form},
     numbers::Number,
 };
 use crate::{
@@ -67,64 +66,34 @@ impl Measurer {
         Ok(())
     }
 
-    #[inline(always)]
     fn span(&mut self, expression: Expression) -> Measured<Span> {
-        let degree = match expression.form() {
-            Form::Integer(_) | Form::Generator => 0,
-            Form::Variable => 1,
-            _ => return self.compound_span(expression),
-        };
-        self.products += 1;
-        Ok(Span(degree, degree))
-    }
-
-    #[inline(never)]
-    fn compound_span(&mut self, expression: Expression) -> Measured<Span> {
         let span = match expression.form() {
-            form @ (Form::Sum(first) | Form::Product(first)) => {
-                let is_sum = matches!(form, Form::Sum(_));
-                let mut span = Span(if is_sum { u32::MAX } else { 0 }, 0);
-                let mut next = Some(first);
-                while let Some(place) = next {
-                    (span, next) = self.join_some(span, expression.part(place), is_sum)?;
-                }
-                span
+            Form::Integer(_) | Form::Generator | Form::Bits(_) | Form::Root(_) => Span(0, 0),
+            Form::Variable => Span(1, 1),
+            Form::Negative => self.span(expression.operand())?,
+            Form::Sum(first) => expression.parts(first).try_fold(Span(u32::MAX, 0), |sum, term| {
+                self.span(term).map(|term| Span(sum.0.min(term.0), sum.1.max(term.1)))
+            })?,
+            Form::Product(first) => expression.parts(first).try_fold(Span(0, 0), |product, factor| {
+                let factor = self.span(factor)?;
+                self.products += product.terms() * factor.terms();
+                Ok(Span(product.0.saturating_add(factor.0), product.1.saturating_add(factor.1)))
+            })?,
+            Form::Power(exponent) => {
+                let span = self.span(expression.operand())?;
+                self.raised(span, expression.operand(), exponent)
             }
-            form => {
-                let operand = expression.operand();
-                let span = self.span(operand)?;
-                match form {
-                    Form::Power(exponent) => self.raised(span, operand, exponent),
-                    Form::Modulo(value) => self.span(expression.part(value))?,
-                    Form::Inverse => {
-                        self.products += self.inversion;
-                        span
-                    }
-                    _ => span,
-                }
+            Form::Inverse => {
+                self.products += self.inversion;
+                self.span(expression.operand())?
+            }
+            Form::Modulo(value) => {
+                self.span(expression.operand())?;
+                self.span(expression.part(value))?
             }
         };
         self.products += span.terms();
         if span.1 <= self.max_degree { Ok(span) } else { Err(TooHigh(expression.position())) }
-    }
-
-    /// Adds or multiplies into `whole` a [`BATCH`] of parts from `part` on. Also gives the next one.
-    #[inline(never)]
-    fn join_some(&mut self, mut whole: Span, mut part: Expression, is_sum: bool) -> Measured<(Span, Option<Place>)> {
-        let mut left = BATCH;
-        loop {
-            let span = self.span(part)?;
-            whole = if is_sum {
-                Span(whole.0.min(span.0), whole.1.max(span.1))
-            } else {
-                self.products += whole.terms() * span.terms();
-                Span(whole.0.saturating_add(span.0), whole.1.saturating_add(span.1))
-            };
-            match part.next_part() {
-                Some(next) if left > 1 => (part, left) = (part.part(next), left - 1),
-                next => return Ok((whole, next)),
-            }
-        }
     }
 
     fn raised(&mut self, span: Span, base: Expression, exponent: Number) -> Span {

@@ -5,8 +5,10 @@ use std::ops::Range;
 use num_bigint::BigUint;
 use num_traits::ToPrimitive;
 
+use crate::error::{Error, ErrorCode};
+
 const SHORT_DIGITS: usize = 9;
-pub const FIRST_LONG: u32 = 10u32.pow(SHORT_DIGITS as u32);
+const FIRST_LONG: u32 = 10u32.pow(SHORT_DIGITS as u32);
 
 /// A natural number of up to [`SHORT_DIGITS`] digits, or the place of a longer one in its [`Numbers`].
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -73,6 +75,13 @@ impl Numbers {
         }
     }
 
+    pub fn digit_count(&self, number: Number) -> usize {
+        match self.long(number) {
+            Some(Long::Written(place)) => place.len(),
+            _ => self.value(number).to_string().len(),
+        }
+    }
+
     /// Its length in bits, or up to four less.
     pub fn rough_bits(&self, number: Number) -> u64 {
         match self.long(number) {
@@ -81,6 +90,10 @@ impl Numbers {
             Some(Long::Computed(value)) => value.bits(),
         }
     }
+}
+
+pub fn too_large() -> Error {
+    ErrorCode::TooLarge.because("This number is too large: integers go up to about 2^65536.")
 }
 
 /// The least length in bits of a number with that many decimal digits.

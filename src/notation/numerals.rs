@@ -1,90 +1,89 @@
-//! One number as it is written: 12, 12.0, "12." or 1.2e1.
+//! One number as it is written: 12, 12.0, "12.", 1.2e1, 0xc or 12,289.
+
+use num_bigint::BigUint;
 
 use super::{
-    characters::{Characters, Height, is_letter},
-    integers::too_large,
-    numbers::{FIRST_LONG, Number, Numbers, rough_bits},
+    characters::is_letter,
+    numbers::{Number, Numbers, rough_bits, too_large},
+    pattern::{is_digits, split_digits, trimmed},
     tokens::Kind,
 };
 use crate::{error::Result, limits};
 
-/// Takes the first few digits of a numeral. Gives their value, and whether the numeral may go on.
-#[inline(always)]
-pub fn read_first_digits(characters: &mut Characters) -> (u32, bool) {
-    let (height, mut value) = (characters.height, 0);
-    loop {
-        match characters.front_at(height) {
-            Some(digit @ '0'..='9') if value < FIRST_LONG / 10 => value = 10 * value + (digit as u32 - '0' as u32),
-            next => return (value, matches!(next, Some('0'..='9' | '.' | 'e' | 'E'))),
-        }
-        characters.advance();
-    }
-}
-
-/// Takes the rest of a numeral that starts with the digits of `start`. `digits` is room to work in.
-#[inline(never)]
-pub fn read_numeral(
-    characters: &mut Characters,
-    start: u32,
-    digits: &mut String,
-    numbers: &mut Numbers,
-) -> Result<Kind> {
-    let height = characters.height;
-    digits.clear();
-    let places = (0..=start.checked_ilog10().unwrap_or(0)).rev();
-    digits.extend(places.map(|place| char::from(b'0' + (start / 10u32.pow(place) % 10) as u8)));
-    characters.take_while(height, char::is_ascii_digit, digits);
-    let whole_length = digits.len();
+/// The decimal numeral that `text` starts with, and what follows it.
+pub fn read_numeral<'t>(text: &'t str, numbers: &mut Numbers) -> Result<(Kind, &'t str)> {
+    let (whole, rest) = split_digits(text);
     // NumPy prints a whole float as "3.".
-    let has_point = characters.front_at(height) == Some('.')
-        && characters.peek(1, height).is_none_or(|next| !is_letter(next) && next != '(');
-    if has_point {
-        characters.skip(1);
-        characters.take_while(height, char::is_ascii_digit, digits);
-    }
-    let exponent = read_exponent(characters, height, has_point);
+    let after_point = rest.strip_prefix('.').filter(|next| !next.starts_with(|next| is_letter(next) || next == '('));
+    let (decimals, rest) = after_point.map_or(("", rest), split_digits);
+    let (exponent, rest) = read_exponent(rest, after_point.is_some()).map_or((None, rest), |(e, rest)| (Some(e), rest));
     // Powers of ten to multiply by.
-    let scale = exponent.unwrap_or(0) - (digits.len() - whole_length) as i64;
+    let scale = exponent.unwrap_or(0) - decimals.len() as i64;
 
-    let Some(first) = digits.bytes().position(|digit| digit != b'0') else {
-        return Ok(Kind::Integer(Number::ZERO));
-    };
-    let zeros = digits.bytes().rev().take_while(|&digit| digit == b'0').count();
-    if scale + (zeros as i64) < 0 {
-        return Ok(Kind::Fraction);
+    let all_digits = [whole, decimals].concat();
+    let digits = all_digits.trim_start_matches('0');
+    if digits.is_empty() {
+        return Ok((Kind::Integer(Number::ZERO), rest));
     }
-    let significant = &digits[first..digits.len() - zeros];
+    let significant = digits.trim_end_matches('0');
+    let Ok(zeros) = u64::try_from(scale + (digits.len() - significant.len()) as i64) else {
+        return Ok((Kind::Fraction, rest));
+    };
     let units_are_written = scale <= 0;
-    let length = significant.len() + if units_are_written { (scale + zeros as i64) as usize } else { 0 };
+    let length = significant.len() + if units_are_written { zeros as usize } else { 0 };
     if rough_bits(length) > limits::INTEGER_BITS {
         return Err(too_large());
     }
     // A float has 15 sure digits, however many are printed.
     if !units_are_written || (exponent.is_some() && length > 15) {
-        let power_of_ten = Number::saturating((scale + zeros as i64).try_into().unwrap_or(u32::MAX));
         let leading = numbers.written(significant);
-        numbers.scientific.push((leading, power_of_ten));
-        return Ok(Kind::Scientific(numbers.scientific.len() as u32 - 1));
+        numbers.scientific.push((leading, Number::saturating(zeros.try_into().unwrap_or(u32::MAX))));
+        return Ok((Kind::Scientific(numbers.scientific.len() as u32 - 1), rest));
     }
-    Ok(Kind::Integer(numbers.written(&digits[first..][..length])))
+    Ok((Kind::Integer(numbers.written(&digits[..length])), rest))
 }
 
-/// Takes the "e+06" of scientific notation, if it comes next.
-fn read_exponent(characters: &mut Characters, height: Height, after_point: bool) -> Option<i64> {
-    characters.front_at(height).filter(|letter| matches!(letter, 'e' | 'E'))?;
-    let mut after = *characters;
-    after.skip(1);
-    let sign = after.front_at(height).filter(|sign| matches!(sign, '+' | '-'));
-    after.skip(sign.is_some().into());
-    let (mut size, mut length) = (0u32, 0);
-    while let Some(digit) = after.front_at(height).and_then(|digit| digit.to_digit(10)) {
-        (size, length) = (size.saturating_mul(10).saturating_add(digit), length + 1);
-        after.advance();
-    }
+/// The "e+06" of scientific notation, if it comes next.
+fn read_exponent(text: &str, after_point: bool) -> Option<(i64, &str)> {
+    let signed = text.strip_prefix(['e', 'E'])?;
+    let unsigned = signed.strip_prefix(['+', '-']);
+    let (digits, rest) = split_digits(unsigned.unwrap_or(signed));
     // In "2e+1" the e may be the variable; a spreadsheet or Python writes two digits there.
-    if length < if sign.is_some() && !after_point { 2 } else { 1 } {
-        return None;
+    let least = if unsigned.is_some() && !after_point { 2 } else { 1 };
+    let size = i64::from(digits.parse().unwrap_or(u32::MAX));
+    (digits.len() >= least).then_some((if signed.starts_with('-') { -size } else { size }, rest))
+}
+
+/// The numeral in 0x, 0o or 0b that `text` starts with, and what follows it.
+pub fn read_radix(text: &str) -> Option<(Result<BigUint>, &str)> {
+    let radix = match text.as_bytes() {
+        [b'0', b'x' | b'X', ..] => 16,
+        [b'0', b'o', ..] => 8,
+        [b'0', b'b' | b'B', ..] => 2,
+        _ => return None,
+    };
+    let rest = text[2..].trim_start_matches(|next: char| next.is_digit(radix) || next == '_');
+    let value = BigUint::parse_bytes(&text.as_bytes()[2..text.len() - rest.len()], radix)?;
+    Some((if value.bits() > limits::INTEGER_BITS { Err(too_large()) } else { Ok(value) }, rest))
+}
+
+/// The value of a text that is one numeral in 0x, 0o or 0b.
+pub fn whole_radix(text: &str) -> Option<Result<BigUint>> {
+    read_radix(trimmed(text)).filter(|(_, rest)| rest.is_empty()).map(|(value, _)| value)
+}
+
+/// The value of a text that is one numeral with thousands separators.
+pub fn whole_grouped(text: &str) -> Option<BigUint> {
+    let (first, mut rest) = split_digits(trimmed(text));
+    let separator = [",", " ", "_", "'", "{,}", "."].into_iter().find(|separator| rest.starts_with(separator))?;
+    let mut digits = first.to_owned();
+    while let Some(group) = rest.strip_prefix(separator).and_then(|next| next.get(..3)).filter(|next| is_digits(next)) {
+        digits += group;
+        rest = &rest[separator.len() + 3..];
     }
-    *characters = after;
-    Some(if sign == Some('-') { -i64::from(size) } else { size.into() })
+    // One point alone is a decimal point.
+    let least = first.len() + if separator == "." { 6 } else { 3 };
+    let is_grouped =
+        rest.is_empty() && (1..=3).contains(&first.len()) && !first.starts_with('0') && digits.len() >= least;
+    (is_grouped && rough_bits(digits.len()) <= limits::INTEGER_BITS).then(|| digits.parse().expect("decimal digits"))
 }

@@ -6,16 +6,15 @@
 //! signed   = [ "+" | "-" ] power { [ "*" | "/" ] power }
 //! power    = atom [ "^" exponent | integer ]
 //! exponent = [ "+" | "-" ] atom [ "^" exponent ]
-//! atom     = integer | letter | bracket sum bracket | "Mod(" sum "," sum ")" | "\frac" atom atom
+//! atom     = integer | element | letter | bracket sum bracket | "Mod(" sum "," sum ")" | "\frac" atom atom
 //! ```
 
 use num_bigint::{BigInt, Sign};
 
 use super::{
-    BATCH, Step,
+    arithmetic::Arithmetic,
     cursor::Cursor,
     expression::{Form, Place, Tree},
-    integers::Arithmetic,
     letters::Letters,
     numbers::Number,
     tokens::{Kind, Token, closing},
@@ -27,31 +26,28 @@ use crate::{
 
 /// Each rule of the grammar leaves what it read as the root of the tree.
 pub struct Parser {
-    letters: Letters,
+    /// None where an integer is wanted.
+    pub letters: Option<Letters>,
     pub tree: Tree,
-    pub variable: Option<char>,
     /// Whether a bare number was read as an exponent.
     pub assumed_exponent: bool,
     arithmetic: Arithmetic,
     depth: usize,
 }
 
-#[cold]
-#[inline(never)]
-fn refuse(code: ErrorCode, message: &str, position: usize) -> Step {
-    Err(code.because(message).at(position).into())
+fn refuse(code: ErrorCode, message: &str, position: usize) -> Result<()> {
+    Err(code.because(message).at(position))
 }
 
 impl Parser {
-    pub fn new(letters: Letters) -> Self {
+    pub fn new(letters: Option<Letters>) -> Self {
         let (tree, arithmetic) = Default::default();
-        Self { letters, tree, variable: None, assumed_exponent: false, arithmetic, depth: 0 }
+        Self { letters, tree, assumed_exponent: false, arithmetic, depth: 0 }
     }
 
     /// Adds to the tree all of `tokens` but the last, which only marks the end.
     pub fn parse(&mut self, tokens: &[Token]) -> Result<()> {
-        self.tree.reserve(tokens.len() * 3 / 2);
-        self.whole(&mut Cursor(tokens)).map_err(|error| *error)
+        self.whole(&mut Cursor(tokens))
     }
 
     /// The value of what [`Self::parse`] makes of `tokens`.
@@ -60,13 +56,11 @@ impl Parser {
         self.arithmetic.value(self.tree.root())
     }
 
-    #[cold]
-    #[inline(never)]
-    fn expected(&self, token: &Token, what: &str) -> Step {
-        Err(token.expected(what, &self.tree.numbers).into())
+    fn expected(&self, token: &Token, what: &str) -> Result<()> {
+        Err(token.expected(what, &self.tree.numbers))
     }
 
-    fn whole(&mut self, cursor: &mut Cursor) -> Step {
+    fn whole(&mut self, cursor: &mut Cursor) -> Result<()> {
         self.sum(cursor)?;
         if cursor.at_modulus() {
             let (value, bracketed) = (self.tree.last(), cursor.eat(Kind::Open('(')));
@@ -83,14 +77,14 @@ impl Parser {
         }
     }
 
-    fn close(&self, cursor: &mut Cursor, open: char) -> Step {
+    fn close(&self, cursor: &mut Cursor, open: char) -> Result<()> {
         match cursor.eat(Kind::Close(open)) {
             true => Ok(()),
             false => self.expected(cursor.token(), &format!("“{}” to close the bracket", closing(open))),
         }
     }
 
-    fn nested(&mut self, position: usize, parse: impl FnOnce(&mut Self) -> Step) -> Step {
+    fn nested(&mut self, position: usize, parse: impl FnOnce(&mut Self) -> Result<()>) -> Result<()> {
         if self.depth == limits::NESTING {
             let message = "Brackets and powers nest more than 64 deep. Multiply some out.";
             return refuse(ErrorCode::TooLarge, message, position);
@@ -101,40 +95,38 @@ impl Parser {
         parsed
     }
 
-    fn sum(&mut self, cursor: &mut Cursor) -> Step {
+    fn sum(&mut self, cursor: &mut Cursor) -> Result<()> {
         self.signed(cursor, false)?;
         let first = self.tree.last();
         let mut previous = first;
-        while self.more_terms(cursor, &mut previous)? {}
+        while let Kind::Sign(sign @ ('+' | '-')) = cursor.kind(0) {
+            cursor.skip(1);
+            self.signed(cursor, sign == '-')?;
+            self.tree.link(&mut previous);
+        }
         if previous != first {
             self.tree.wrap(Form::Sum(first), first);
         }
         Ok(())
     }
 
-    /// Reads a [`BATCH`] of terms, and says whether more may follow.
-    #[inline(never)]
-    fn more_terms(&mut self, cursor: &mut Cursor, previous: &mut Place) -> Step<bool> {
-        for _ in 0..BATCH {
-            let Kind::Sign(sign @ ('+' | '-')) = cursor.kind(0) else {
-                return Ok(false);
-            };
-            cursor.skip(1);
-            self.signed(cursor, sign == '-')?;
-            self.tree.link(previous);
-        }
-        Ok(true)
-    }
-
-    #[inline(never)]
-    fn signed(&mut self, cursor: &mut Cursor, subtracted: bool) -> Step {
+    fn signed(&mut self, cursor: &mut Cursor, subtracted: bool) -> Result<()> {
         let position = cursor.token().position();
         let mut negative = subtracted != cursor.eat_sign();
         self.power(cursor)?;
         let first = self.tree.last();
         let mut previous = first;
         while starts_a_factor(cursor) {
-            negative ^= self.more_factors(cursor, &mut previous)?;
+            let before = cursor.kind(0);
+            if matches!(before, Kind::Sign(_)) {
+                cursor.skip(1);
+                negative ^= cursor.eat_sign();
+            }
+            self.power(cursor)?;
+            if before == Kind::Sign('/') {
+                self.invert()?;
+            }
+            self.tree.link(&mut previous);
         }
         if previous != first {
             self.tree.wrap(Form::Product(first), first);
@@ -145,38 +137,13 @@ impl Parser {
         Ok(())
     }
 
-    /// Reads a [`BATCH`] of factors, and says whether their signs make a minus.
-    #[inline(never)]
-    fn more_factors(&mut self, cursor: &mut Cursor, previous: &mut Place) -> Step<bool> {
-        let mut negative = false;
-        for _ in 0..BATCH {
-            let before = cursor.kind(0);
-            if matches!(before, Kind::Sign(_)) {
-                cursor.skip(1);
-                negative ^= cursor.eat_sign();
-            }
-            self.power(cursor)?;
-            if before == Kind::Sign('/') {
-                self.invert()?;
-            }
-            self.tree.link(previous);
-            if !starts_a_factor(cursor) {
-                break;
-            }
-        }
-        Ok(negative)
-    }
-
-    #[inline(always)]
-    fn power(&mut self, cursor: &mut Cursor) -> Step {
+    fn power(&mut self, cursor: &mut Cursor) -> Result<()> {
         let base = cursor.kind(0);
         self.atom(cursor)?;
         match cursor.kind(0) {
             Kind::Sign('^') => self.raise(cursor),
             // Text copied from a PDF loses the raising.
-            Kind::Integer(exponent)
-                if self.letters != Letters::None && matches!(base, Kind::Letter(_) | Kind::Open('(')) =>
-            {
+            Kind::Integer(exponent) if self.letters.is_some() && matches!(base, Kind::Letter(_) | Kind::Open('(')) => {
                 cursor.skip(1);
                 self.assumed_exponent = true;
                 self.tree.wrap(Form::Power(exponent), self.tree.last());
@@ -187,12 +154,11 @@ impl Parser {
     }
 
     /// Raises the root of the tree to the exponent after the "^".
-    #[inline(never)]
-    fn raise(&mut self, cursor: &mut Cursor) -> Step {
+    fn raise(&mut self, cursor: &mut Cursor) -> Result<()> {
         let (base, position) = (self.tree.last(), cursor.token().position());
         cursor.skip(1);
         let mut negative = cursor.eat_sign();
-        let letters = std::mem::replace(&mut self.letters, Letters::None);
+        let letters = self.letters.take();
         self.atom(cursor)?;
         if cursor.kind(0) == Kind::Sign('^') {
             self.nested(cursor.token().position(), |parser| parser.raise(cursor))?;
@@ -212,14 +178,12 @@ impl Parser {
         if negative { self.invert() } else { Ok(()) }
     }
 
-    #[inline(never)]
-    fn compute_root(&mut self) -> Step<(bool, Number)> {
+    fn compute_root(&mut self) -> Result<(bool, Number)> {
         let (sign, size) = self.arithmetic.value(self.tree.root())?.into_parts();
         Ok((sign == Sign::Minus, self.tree.numbers.computed(size)))
     }
 
-    #[inline(never)]
-    fn invert(&mut self) -> Step {
+    fn invert(&mut self) -> Result<()> {
         let divisor = self.tree.root();
         if divisor.has_variable() {
             let message = "Expected a constant to divide by, but found the variable.";
@@ -229,40 +193,22 @@ impl Parser {
         Ok(())
     }
 
-    #[inline(always)]
-    fn atom(&mut self, cursor: &mut Cursor) -> Step {
-        match cursor.kind(0) {
-            Kind::Integer(number) => {
-                self.tree.push(Form::Integer(number), cursor.token().position());
-                cursor.skip(1);
-                Ok(())
-            }
-            Kind::Letter(letter) if self.letters != Letters::None => {
-                let position = cursor.token().position();
-                let form = self.letters.take(cursor, letter, &mut self.variable)?;
-                self.tree.push(form, position);
-                Ok(())
-            }
-            Kind::Open(open) => self.bracket(cursor, open),
-            _ => self.rare_atom(cursor),
-        }
-    }
-
-    #[inline(never)]
-    fn bracket(&mut self, cursor: &mut Cursor, open: char) -> Step {
-        self.nested(cursor.token().position(), |parser| {
-            cursor.skip(1);
-            parser.sum(cursor)?;
-            parser.close(cursor, open)
-        })
-    }
-
-    #[inline(never)]
-    fn rare_atom(&mut self, cursor: &mut Cursor) -> Step {
-        let (token, wants_integer) = (cursor.token(), self.letters == Letters::None);
+    fn atom(&mut self, cursor: &mut Cursor) -> Result<()> {
+        let (token, wants_integer) = (cursor.token(), self.letters.is_none());
         let position = token.position();
         let bad_coefficient = |message| refuse(ErrorCode::BadCoefficient, message, position);
+        if let (Kind::Letter(symbol), Some(letters)) = (cursor.kind(0), &mut self.letters) {
+            return letters.take(cursor, symbol).map(|form| self.tree.push(form, position));
+        }
         match cursor.kind(0) {
+            Kind::Integer(number) => self.leaf(cursor, Form::Integer(number)),
+            Kind::Bits(number) if !wants_integer => self.leaf(cursor, Form::Bits(number)),
+            Kind::Root(order) if !wants_integer => self.leaf(cursor, Form::Root(order)),
+            Kind::Open(open) => self.nested(position, |parser| {
+                cursor.skip(1);
+                parser.sum(cursor)?;
+                parser.close(cursor, open)
+            }),
             Kind::Scientific(place) if wants_integer => {
                 cursor.skip(1);
                 let (digits, scale) = self.tree.numbers.scientific[place as usize];
@@ -302,17 +248,22 @@ impl Parser {
         }
     }
 
+    fn leaf(&mut self, cursor: &mut Cursor, form: Form) -> Result<()> {
+        self.tree.push(form, cursor.token().position());
+        cursor.skip(1);
+        Ok(())
+    }
+
     fn multiply_by_root(&mut self, first: Place, position: usize) {
         self.tree.link(&mut { first });
         self.tree.push(Form::Product(first), position);
     }
 }
 
-#[inline(always)]
 fn starts_a_factor(cursor: &Cursor) -> bool {
     match cursor.kind(0) {
         Kind::Sign(sign) => sign == '*' || sign == '/',
-        Kind::Letter(_) | Kind::Frac => true,
+        Kind::Letter(_) | Kind::Root(_) | Kind::Frac => true,
         Kind::Open(_) | Kind::Mod => !cursor.at_modulus(),
         _ => false,
     }

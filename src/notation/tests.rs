@@ -1,9 +1,9 @@
-//! The quick routes of the reader, each against its plain one.
+//! Numerals, integer arithmetic and long texts.
 
 use num_bigint::{BigInt, BigUint};
 use num_traits::{ToPrimitive, Zero};
 
-use super::{BATCH, read_integer};
+use super::read_integer;
 use crate::{
     api::{Options, parse_polynomial},
     error::ErrorCode,
@@ -34,7 +34,7 @@ fn integer_expression(random: &mut Random, depth: u32) -> (String, BigInt) {
 }
 
 #[test]
-fn short_arithmetic_agrees_with_plain_integers() {
+fn arithmetic_agrees_with_plain_integers() {
     let mut random = Random::new(1);
     for round in 0..3000 {
         let (text, value) = integer_expression(&mut random, 1 + round % 3);
@@ -85,9 +85,9 @@ fn ascii_reads_as_its_full_width_spelling_does() {
 }
 
 #[test]
-fn nothing_is_lost_where_a_batch_ends() {
+fn nothing_is_lost_in_a_long_sum_product_or_list() {
     let read = |text: String| parse_polynomial(65_521, text, &Options::new()).map(|parsed| parsed.coeffs);
-    for count in (BATCH - 2..=BATCH + 2).chain(2 * BATCH - 1..=2 * BATCH + 2) {
+    for count in (126..=130).chain(255..=258) {
         assert_eq!(read("+x".repeat(count)), read(format!("{count}x")));
         assert_eq!(read(format!("1{}", "*-x".repeat(count))), read(format!("(-x)^{count}")));
         assert_eq!(read(format!("[{}7]", "0,".repeat(count))), read(format!("7x^{count}")));

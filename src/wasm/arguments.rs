@@ -11,7 +11,7 @@ use crate::{
     },
     error::{ErrorCode, Result},
     limits,
-    notation::{integer_too_large, is_bare_zero, too_many_entries, too_much_text},
+    notation::{integer_too_large, too_many_entries, too_much_text},
 };
 
 const LARGEST_EXACT: f64 = ((1u64 << 53) - 1) as f64;
@@ -36,23 +36,17 @@ pub fn count(value: &JsValue, argument: &'static str) -> Result<usize> {
     Ok(scalar(value, argument)?.natural(argument, ErrorCode::BadOption)?.to_usize().unwrap_or(usize::MAX))
 }
 
-fn item(array: &JsValue, place: usize) -> JsValue {
-    Reflect::get_u32(array, place as u32).unwrap_or(JsValue::UNDEFINED)
-}
-
+/// The items of an array or typed array.
 fn items(value: &JsValue, argument: &'static str, unusable: ErrorCode) -> Result<Vec<JsValue>> {
-    Ok((0..length(value, argument, unusable)?).map(|place| item(value, place)).collect())
-}
-
-/// The length of an array or typed array.
-fn length(value: &JsValue, argument: &'static str, unusable: ErrorCode) -> Result<usize> {
     let is_array = Array::is_array(value) || ArrayBuffer::is_view(value);
     match is_array.then(|| property(value, &"length".into()).as_f64()).flatten() {
         None => Err(unusable
             .because(format!("{argument} must be an array or text, but is {}.", described(value)))
             .of(argument)),
         Some(length) if length > limits::LIST_LENGTH as f64 => Err(too_many_entries().of(argument)),
-        Some(length) => Ok(length as usize),
+        Some(length) => {
+            Ok((0..length as u32).map(|place| Reflect::get_u32(value, place).unwrap_or(JsValue::UNDEFINED)).collect())
+        }
     }
 }
 
@@ -73,26 +67,7 @@ pub fn polynomial(value: &JsValue, argument: &'static str) -> Result<PolynomialI
         return Ok(Allowance(limits::TEXT_BYTES).text(text).map_err(|error| error.of(argument))?.into());
     }
     let unusable = if argument == "modulus" { ErrorCode::BadModulus } else { ErrorCode::BadCoefficient };
-    let (mut allowance, mut coefficients) = (Allowance(ARRAY_BYTES), Vec::new());
-    // From the top, so that too high a degree shows before the rest is copied in.
-    for place in (0..length(value, argument, unusable)?).rev() {
-        let coefficient = allowance.scalar(&item(value, place)).map_err(|error| error.of(argument))?;
-        if place > limits::DEGREE && is_nonzero(&coefficient) {
-            let message = "The degree is too large: it can be at most 4096, with n·log₂q ≤ 65,536.";
-            return Err(ErrorCode::TooLarge.because(message).of(argument));
-        }
-        coefficients.push(coefficient);
-    }
-    coefficients.reverse();
-    Ok(coefficients.into())
-}
-
-fn is_nonzero(coefficient: &Scalar) -> bool {
-    match &coefficient.0 {
-        Given::Integer(integer) => integer.bits() > 0,
-        Given::Text(text) => !is_bare_zero(text),
-        Given::Unusable(_) => false,
-    }
+    Ok(scalars(&items(value, argument, unusable)?, argument)?.into())
 }
 
 /// A polynomial, or one coefficient for a constant.

@@ -1,5 +1,7 @@
 //! Kinds of spelling beyond tests/vectors/inputs.json, and printing.
 
+mod pastes;
+
 use irreducible_chains::*;
 use proptest::{
     prelude::*,

@@ -1,0 +1,168 @@
+//! Calls that wrap a formula or a list, such as `Poly(…, GF(5))`, and what each of them settles.
+
+use crate::{
+    error::Result,
+    notation::{
+        field_name::{FieldName, letter_named},
+        pattern::{arguments, capture, enclosed, first_match, is_digits, last_group, trimmed},
+        source::Source,
+        written::Integers,
+    },
+};
+
+/// What a call makes of a list.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Role {
+    /// Passes it on as it is.
+    Keeps,
+    Reverses,
+    /// Takes it as coefficients, from the constant term up.
+    Ascending,
+    Descending,
+    /// Takes it as the exponents of terms with the coefficient 1.
+    Exponents,
+}
+
+/// The names of calls, without their module.
+const WRAPPERS: [(&str, Role, Integers); 8] = [
+    // NumPy, Sage, R, PARI, sympy, Maple, Mathematica, GAP and Magma.
+    ("array asarray vector Vector list tuple c Vecsmall", Role::Keeps, Integers::ByPlace),
+    ("print lift expand Expand factor Factor PolynomialMod sym str2sym", Role::Keeps, Integers::ByPlace),
+    ("polisirreducible IrreduciblePolynomialQ IsIrreducible Irreduc", Role::Keeps, Integers::ByPlace),
+    ("Vecrev Reverse Reversed reversed flip fliplr rev", Role::Reverses, Integers::ByPlace),
+    // galois and sympy share Poly; GF is galois's array of a polynomial's coefficients.
+    ("Poly PurePoly Str GF Pol poly1d poly2sym FromDigits", Role::Descending, Integers::ByPlace),
+    ("Polrev Polynomial polynomial", Role::Ascending, Integers::ByPlace),
+    (
+        "R P nmod_poly fmpz_poly fmpz_mod_poly fq_default_poly UnivariatePolynomial",
+        Role::Ascending,
+        Integers::Multiples,
+    ),
+    ("Degrees", Role::Exponents, Integers::ByPlace),
+];
+
+/// What may follow a call to say that it is meant modulo `$#`.
+const MODULO: &[&str] = &["Mod(1,$#)*$b", "$b*Mod(1,$#)", "$b mod$#"];
+
+/// Arguments that say nothing of the polynomial or its field.
+const IDLE: &[&str] = &[
+    "dtype=$v",
+    "symmetric=$v",
+    "order=desc",
+    "domain=ZZ",
+    "domain=ZZ[$v]",
+    "domain=QQ",
+    "domain=Z",
+    "domain=[-1,1]",
+    "domain=[-1.,1.]",
+    "window=[-1,1]",
+    "window=[-1.,1.]",
+];
+
+pub struct Call<'t> {
+    pub body: &'t str,
+    pub role: Role,
+    pub integers: Integers,
+    pub fields: Vec<FieldName<'t>>,
+    pub variable: Option<char>,
+}
+
+/// The call that all of `text` is, if it is a known one.
+pub fn read_call<'t>(source: &Source, text: &'t str) -> Result<Option<Call<'t>>> {
+    if let Some(gaps) = first_match(text, MODULO)
+        && let (Some(body), Some(modulus)) = (gaps.get(b'b'), gaps.get(b'#'))
+        && let Some(mut call) = read_plain_call(source, body)?
+    {
+        call.fields.push(FieldName::residues(modulus));
+        return Ok(Some(call));
+    }
+    read_plain_call(source, text)
+}
+
+fn read_plain_call<'t>(source: &Source, text: &'t str) -> Result<Option<Call<'t>>> {
+    let coerced =
+        |body, fields| Call { body, role: Role::Ascending, integers: Integers::Multiples, fields, variable: None };
+    // Magma's P![2, 1, 0, 1].
+    if let Some(body) = capture(text, &["$W!$b"], b'b') {
+        return Ok(Some(coerced(body, Vec::new())));
+    }
+    let Some(group) = last_group(text) else {
+        return Ok(None);
+    };
+    let head = trimmed(group.before);
+    let name = head.rsplit('.').next().unwrap_or(head);
+    let is_path = head.chars().all(|next| next.is_ascii_alphanumeric() || matches!(next, '.' | '_'));
+    let known = WRAPPERS.iter().find(|(names, ..)| is_path && names.split(' ').any(|known| known == name));
+    let Some(&(_, role, integers)) = known else {
+        // Sage's GF(5)['x']([2, 1, 0, 1]).
+        let ring = FieldName::parse_unmistakable(head).filter(|field| field.is_ring);
+        return Ok(ring.map(|ring| coerced(group.inside, vec![ring])));
+    };
+    // sympy's LaTeX has Poly{(…)}.
+    let mut arguments =
+        arguments(enclosed(group.inside).filter(|_| group.whole.starts_with('{')).unwrap_or(group.inside));
+    // A one-letter name may be the variable, as in c(c + 1).
+    if head.len() == 1
+        && arguments.len() == 1
+        && (name == "c" || group.inside.contains(name) || is_digits(arguments[0]))
+    {
+        return Ok(None);
+    }
+    let mut call = Call { body: group.whole, role, integers, fields: Vec::new(), variable: None };
+    // GAP and Magma put the field first.
+    if let [first, _, ..] = arguments[..]
+        && let Some(field) = FieldName::parse_unmistakable(first)
+    {
+        call.fields.push(field);
+        arguments.remove(0);
+    }
+    let is_spread =
+        arguments.len() > 1 && enclosed(arguments[0]).is_none() && (role == Role::Keeps || name == "Polrev");
+    if is_spread && !name.starts_with(char::is_uppercase) && !arguments[1].contains('=') {
+        return Ok(Some(call));
+    }
+    call.body = arguments[0];
+    for argument in &arguments[1..] {
+        if !call.take(name, argument) {
+            return Err(source.refusal(
+                argument,
+                &format!("is not understood as an argument of {name}. Give the polynomial alone."),
+            ));
+        }
+    }
+    // GF(5) alone is a field, and no polynomial.
+    Ok((name != "GF" || call.body.starts_with('[')).then_some(call))
+}
+
+impl<'t> Call<'t> {
+    /// Says whether it understands this further argument of `name`.
+    fn take(&mut self, name: &str, argument: &'t str) -> bool {
+        let word = capture(argument, &["$W", "field=$W", "symbol=$W", "variable=$W", "var=$W"], b'W');
+        let field = match name {
+            "GF" => FieldName::with_arguments(argument),
+            "nmod_poly" | "fmpz_mod_poly" | "PolynomialMod" if is_digits(argument) => {
+                Some(FieldName::residues(argument))
+            }
+            _ => FieldName::parse_unmistakable(argument),
+        };
+        // Only galois hands Poly a field so, and it numbers the elements.
+        let names_a_field =
+            field.is_some_and(|field| !field.is_residues) || word.is_some_and(|word| word.contains('F'));
+        if matches!(name, "Poly" | "Str") && names_a_field && !argument.starts_with("domain") {
+            self.integers = Integers::Digits;
+        }
+        if first_match(argument, IDLE).is_some() {
+            return true;
+        }
+        if first_match(argument, &["order=asc"]).is_some() {
+            self.role = Role::Ascending;
+        } else if let Some(field) = field {
+            self.fields.push(field);
+        } else if let Some(word) = word.filter(|&word| !matches!(word, "True" | "true")) {
+            self.variable = self.variable.or(letter_named(word));
+        } else {
+            return false;
+        }
+        true
+    }
+}

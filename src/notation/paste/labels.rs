@@ -1,0 +1,109 @@
+//! Numbers and words that label a formula: "(2)", "[4]", "3." and "Example 1:".
+//!
+//! Some of them could be a factor too. Those are dropped where the spacing decides, and refused where it does not.
+
+use crate::{
+    error::Result,
+    notation::{
+        characters::is_letter,
+        latex::greek_letter,
+        letters::looks_like_formula,
+        pattern::{
+            first_match, is_blank, is_digits, last_group, split_digits, starts_with_digit, trimmed, trimmed_end,
+            trimmed_start,
+        },
+        source::Source,
+        surroundings::split_name,
+    },
+};
+
+const DOUBT: &str = "may be a label, such as an equation's number, or a factor. Drop it, or write * beside it.";
+
+/// A label, and the rest of the text.
+type Split<'t> = Option<(&'t str, &'t str)>;
+
+fn is_wide(blanks: &str) -> bool {
+    blanks.len() > 1 || blanks.contains(['\t', '\n', '`', '\''])
+}
+
+/// Words that end in a colon.
+pub fn heading(text: &str) -> Split<'_> {
+    let (label, rest) = trimmed_start(text).split_once(':')?;
+    let is_words = label.len() < 200 && !label.contains(['+', '^', '*', '=', '\n']) && !label.contains(" - ");
+    let is_set_off = label.starts_with(is_letter) || (starts_with_digit(label) && rest.starts_with(is_blank));
+    (is_words && is_set_off && !rest.starts_with('=')).then(|| (label, trimmed_start(rest)))
+}
+
+/// A number or a letter in front, as in a list of exercises. Gives what follows it.
+pub fn after_marker<'t>(source: &Source, text: &'t str, field_degree: usize) -> Result<Option<&'t str>> {
+    let text = trimmed_start(text);
+    let (marker, spaced) = text.split_at(text.find(is_blank).unwrap_or(text.len()));
+    let rest = trimmed_start(spaced);
+    let Some(gaps) = first_match(marker, &["($#)", "[$#]", "$#.", "($W)", "$W.", "($#.$n)"]) else {
+        return Ok(None);
+    };
+    let continues = rest.is_empty() || rest.starts_with(['+', '*', '/', '^', ',', ';', '=']) || rest.starts_with("- ");
+    let word = gaps.get(b'W');
+    if continues || word.is_some_and(|word| word.len() > 3 || (word.len() == 1 && rest.contains(word) && word != "a")) {
+        return Ok(None);
+    }
+    let has_like = |mark: char| {
+        rest.split(mark).skip(1).any(|next| match mark {
+            '.' => !starts_with_digit(next) || next.starts_with('0'),
+            _ => !split_digits(next).0.is_empty() && split_digits(next).1.starts_with([')', ']']),
+        })
+    };
+    let mark = marker.chars().find(|sign| matches!(sign, '(' | '[' | '.')).unwrap_or('.');
+    if !looks_like_formula(rest, field_degree) {
+        return match mark {
+            _ if rest.starts_with(['[', '(', '{']) && rest.contains(',') => Ok(Some(rest)),
+            '(' => Ok(None),
+            _ if has_like(mark) || (mark == '.' && !trimmed(rest).contains(is_blank)) => Ok(None),
+            _ => Err(source.refusal(marker, "seems to be an index, and no coefficient. Drop it.")),
+        };
+    }
+    let may_be_factor = match (gaps.get(b'#'), word) {
+        (Some(number), _) => gaps.get(b'n').is_none() && (number != "1" || rest.starts_with('-')),
+        (_, word) => field_degree > 1 && mark == '(' && word.is_some_and(|word| word.len() <= 2),
+    };
+    let is_named = split_name(rest).is_some()
+        || last_group(rest).is_some_and(|group| group.before.len() > 2 && group.before.chars().all(is_letter));
+    if !may_be_factor || starts_with_digit(rest) || is_named || is_wide(&spaced[..spaced.len() - rest.len()]) {
+        return Ok(Some(rest));
+    }
+    if word.is_none() && has_like(mark) { Ok(None) } else { Err(source.refusal(marker, DOUBT)) }
+}
+
+/// An equation's number, a footnote or a remark in brackets at the end.
+pub fn closing_label<'t>(source: &Source, text: &'t str, field_degree: usize) -> Result<Split<'t>> {
+    let Some(group) = last_group(text).filter(|group| group.inside.len() < 40 && !group.whole.starts_with('{')) else {
+        return Ok(None);
+    };
+    let (before, label) = (trimmed_end(group.before), trimmed(group.inside));
+    let blanks = &group.before[before.len()..];
+    let after_punctuation = before.ends_with(['.', ',', ';']);
+    let is_formula = before.contains(['+', '-']) && looks_like_formula(before, field_degree);
+    let is_list = before.ends_with([']', ')']) && before.contains(',');
+    let ends_a_value = before.ends_with(|last: char| last.is_alphanumeric() || matches!(last, ')' | ']' | '}'));
+    if !(is_formula || is_list) || !(ends_a_value || (after_punctuation && is_formula)) || before.ends_with("od") {
+        return Ok(None);
+    }
+    let (number, more) = split_digits(label);
+    let is_remark = label.len() > 3
+        && label.chars().all(|next| next.is_ascii_alphanumeric() || next == ' ')
+        && label.bytes().take(4).all(|next| next.is_ascii_alphabetic())
+        && greek_letter(label).is_none();
+    let is_section = !number.is_empty() && more.starts_with('.') && more.split('.').skip(1).all(is_digits);
+    let is_citation = !number.is_empty() && label.chars().all(|next| next.is_ascii_digit() || ", -".contains(next));
+    let is_lettered = more.len() == 1 && more.starts_with(is_letter) && (more == "a" || !before.contains(more));
+    let is_no_factor = label == "1" || (is_lettered && field_degree == 1 && !before.contains(more));
+    let is_certain = match group.whole.starts_with('[') {
+        true if is_citation || is_remark => true,
+        false if is_remark || is_section || matches!(label, "*" | "**") => true,
+        false if (is_digits(label) || is_lettered) && (after_punctuation || !blanks.is_empty()) => {
+            after_punctuation || is_list || is_wide(blanks) || is_no_factor
+        }
+        _ => return Ok(None),
+    };
+    if is_certain { Ok(Some((label, before))) } else { Err(source.refusal(group.whole, DOUBT)) }
+}

@@ -1,0 +1,218 @@
+//! Peels off what surrounds a pasted polynomial, from the outside in, and keeps what that says of it.
+//!
+//! What is not known here stays, for the grammar to refuse.
+
+mod calls;
+mod copies;
+mod labels;
+mod prompts;
+
+pub use self::{calls::Role, prompts::drop_interruptions};
+use super::{
+    field_name::{FieldName, LONGEST_NAME},
+    letters::looks_like_formula,
+    pattern::{after, capture, first_match, is_blank, outside_brackets, trimmed, trimmed_end, trimmed_start},
+    source::Source,
+    surroundings::{before_equals_zero, before_punctuation, split_name},
+    written::Integers,
+};
+use crate::error::Result;
+
+/// More layers than any real text has.
+const LAYERS: usize = 16;
+
+/// Around a formula `$b`, and saying nothing of it.
+const DECORATIONS: &[&str] =
+    &["**$b**", "*$b", "$#)$b", "$W)$b", "$W↦$b", "$W->$b", "@($W)$b", "$b.is_irreducible()", "$b.is_primitive()"];
+
+/// The end of a congruence.
+const CONGRUENCES: &[&str] = &["$b mod$#", "$b(mod$#)", "$b{(mod$#)}"];
+
+/// After these, a ring without a number is no news.
+const MEMBERSHIP: [&str; 3] = ["∈", "in", "over"];
+
+/// Parts of words by which a remark says that a list is not the ascending coefficients.
+const WARNINGS: [&str; 7] = ["desc", "high", "lead", "revers", "msb", "expon", "degrees"];
+
+pub struct Paste<'t> {
+    source: &'t Source,
+    p: &'t str,
+    field_degree: usize,
+    /// What is left.
+    pub body: &'t str,
+    /// What the calls around it make of a list.
+    pub role: Role,
+    pub integers: Integers,
+    /// Whether a list's brackets were peeled off too.
+    pub is_enclosed: bool,
+    pub fields: Vec<FieldName<'t>>,
+    pub variable: Option<char>,
+    /// The left sides of equations.
+    pub names: Vec<&'t str>,
+    /// A remark that speaks of a list's direction or meaning.
+    pub warning: Option<&'t str>,
+    pub is_repeated: bool,
+    has_heading: bool,
+}
+
+impl<'t> Paste<'t> {
+    /// `p` is the characteristic in decimal.
+    pub fn peel(source: &'t Source, p: &'t str, field_degree: usize) -> Result<Self> {
+        let mut paste = Self {
+            source,
+            p,
+            field_degree,
+            body: source.text(),
+            role: Role::Keeps,
+            integers: Integers::ByPlace,
+            is_enclosed: false,
+            fields: Vec::new(),
+            variable: None,
+            names: Vec::new(),
+            warning: None,
+            is_repeated: false,
+            has_heading: false,
+        };
+        for _ in 0..LAYERS {
+            match paste.inner()? {
+                Some(body) => paste.body = body,
+                None => break,
+            }
+        }
+        Ok(paste)
+    }
+
+    /// The body without its outermost layer, if it has one.
+    fn inner(&mut self) -> Result<Option<&'t str>> {
+        let (source, text, degree) = (self.source, self.body, self.field_degree);
+        if let Some((command, rest)) = prompts::after_prompt(text) {
+            self.fields.extend(command.and_then(FieldName::parse_unmistakable));
+            return Ok(Some(rest));
+        }
+        if let Some(copy) = copies::one_copy(source, text, degree)? {
+            self.is_repeated = true;
+            return Ok(Some(copy));
+        }
+        if let Some(dots) = trimmed_end(text).strip_suffix("...").map(|before| trimmed_end(&text[before.len()..])) {
+            return Err(source.refusal(dots, "says that the polynomial goes on. Give all of it."));
+        }
+        let plain = self.before_comment(text).or_else(|| before_punctuation(text)).or_else(|| before_equals_zero(text));
+        if let Some(rest) = plain.or_else(|| capture(text, DECORATIONS, b'b')).or_else(|| self.before_congruence(text))
+        {
+            return Ok(Some(rest));
+        }
+        if let Some(call) = calls::read_call(source, text)? {
+            return Ok(Some(self.enter(call)));
+        }
+        if let Some(rest) =
+            self.after_field(text).or_else(|| self.before_field(text)).or_else(|| self.in_sequence(text))
+        {
+            return Ok(Some(rest));
+        }
+        if let Some((name, value)) = split_name(text) {
+            self.names.push(name);
+            return Ok(Some(value));
+        }
+        if let Some((heading, rest)) = labels::heading(text).filter(|_| !self.has_heading) {
+            self.has_heading = true;
+            self.heed(heading);
+            return Ok(Some(rest));
+        }
+        if let Some(rest) = labels::after_marker(source, text, degree)? {
+            return Ok(Some(rest));
+        }
+        let label = labels::closing_label(source, text, degree)?;
+        Ok(label.inspect(|(label, _)| self.heed(label)).map(|(_, rest)| rest))
+    }
+
+    fn enter(&mut self, call: calls::Call<'t>) -> &'t str {
+        self.role = match (self.role, call.role) {
+            (outer, Role::Keeps) => outer,
+            (Role::Keeps, Role::Reverses) | (Role::Ascending, Role::Reverses) => Role::Descending,
+            (Role::Descending, Role::Reverses) => Role::Ascending,
+            (Role::Exponents, _) => Role::Exponents,
+            (_, inner) => inner,
+        };
+        if call.integers != Integers::ByPlace {
+            self.integers = call.integers;
+        }
+        self.fields.extend(call.fields);
+        self.variable = self.variable.or(call.variable);
+        call.body
+    }
+
+    /// Takes from a remark what bears on the reading.
+    fn heed(&mut self, remark: &'t str) {
+        let lower = remark.to_ascii_lowercase();
+        if WARNINGS.iter().any(|word| lower.contains(word)) {
+            self.warning = Some(trimmed(remark));
+        }
+        let starts = remark.char_indices().filter(|&(at, _)| at == 0 || remark[..at].ends_with(' ')).take(32);
+        self.fields.extend(starts.into_iter().find_map(|(at, _)| FieldName::parse_unmistakable(&remark[at..])));
+    }
+
+    fn before_comment(&mut self, text: &'t str) -> Option<&'t str> {
+        let line = trimmed_end(text).rsplit('\n').next()?;
+        let comment = line.find(" #").or_else(|| line.find(" // ")).map(|start| &line[start..])?;
+        self.heed(comment);
+        Some(&text[..self.source.offset(comment) - self.source.offset(text)])
+    }
+
+    /// Any other modulus is left to the grammar, which knows whether it is zero in the field.
+    fn before_congruence(&self, text: &'t str) -> Option<&'t str> {
+        let gaps = first_match(text, CONGRUENCES).filter(|gaps| gaps.get(b'#') == Some(self.p))?;
+        gaps.get(b'b')
+    }
+
+    /// After "Over GF(5):" or "R.<x> = GF(5)[];".
+    fn after_field(&mut self, text: &'t str) -> Option<&'t str> {
+        let text = trimmed_start(text);
+        let is_end = |&(at, mark): &(usize, char)| ",;:\n\t".contains(mark) && !text[at..].starts_with(":=");
+        let (end, _) = outside_brackets(text).take(LONGEST_NAME).find(is_end)?;
+        let rest = trimmed_start(&text[end + 1..]);
+        self.fields.push(FieldName::parse_unmistakable(&text[..end]).filter(|_| !rest.is_empty())?);
+        Some(rest)
+    }
+
+    /// Before "∈ F_5[x]", "over GF(5)" or ", modulus=5".
+    fn before_field(&mut self, text: &'t str) -> Option<&'t str> {
+        if !looks_like_formula(text, self.field_degree) {
+            return None;
+        }
+        let is_membership = |at: usize| MEMBERSHIP.iter().any(|word| after(&text[at..], word).is_some());
+        let may_start = |&(at, first): &(usize, char)| {
+            let after_blank = text[..at].ends_with(is_blank);
+            match first {
+                _ if at == 0 || at + LONGEST_NAME < text.len() => false,
+                ',' | ';' | '\t' | '\n' | '∈' => true,
+                '(' => after_blank && after(&text[at..], "(mod").is_none(),
+                _ => after_blank && !is_blank(first) && (is_membership(at) || text[at..].starts_with("modul")),
+            }
+        };
+        let starts: Vec<(usize, char)> = outside_brackets(text).filter(may_start).collect();
+        for &(at, first) in &starts[starts.len().saturating_sub(8)..] {
+            let name = &text[at + usize::from(matches!(first, ',' | ';'))..];
+            if let Some(field) = FieldName::parse_unmistakable(name) {
+                self.fields.push(field);
+                return Some(&text[..at]);
+            }
+            let is_symbolic = FieldName::parse(name).is_some_and(|field| matches!(field.size, "p" | "q"));
+            if is_membership(at) && (is_symbolic || first_match(name, &["∈Z[$X]", "in Z[$X]"]).is_some()) {
+                return Some(&text[..at]);
+            }
+        }
+        None
+    }
+
+    /// Within R's `[1] 2 1 0 1` or Magma's `[GF(5) | 2, 1, 0, 1]`.
+    fn in_sequence(&mut self, text: &'t str) -> Option<&'t str> {
+        let is_entry = |rest: &&str| !rest.starts_with(['[', '+', '*', ',']) && !rest.starts_with("- ");
+        let mut rest = trimmed_start(text).strip_prefix("[1] ").map(str::trim_start).filter(is_entry);
+        if let Some(gaps) = first_match(text, &["[$f|$b]"]) {
+            self.fields.push(FieldName::parse_unmistakable(gaps.get(b'f')?)?);
+            rest = gaps.get(b'b');
+        }
+        self.is_enclosed |= rest.is_some();
+        rest
+    }
+}

@@ -1,0 +1,79 @@
+//! A polynomial that has been read and found within the limits, but not yet evaluated.
+
+use num_bigint::BigInt;
+use num_traits::ToPrimitive;
+
+use super::{
+    expression::{Place, Tree},
+    measure::{admit_degree, max_degree},
+};
+use crate::{error::Result, field::Size};
+
+/// One coefficient of a list.
+pub enum Entry {
+    Integer(BigInt),
+    Text(Place),
+}
+
+/// What an integer of p or more stands for in F_(p^k).
+#[derive(Clone, Copy, Default, PartialEq)]
+pub enum Integers {
+    /// Digits in a list, and multiples in an expression.
+    #[default]
+    ByPlace,
+    /// The element whose coordinates are its base-p digits.
+    Digits,
+    /// That multiple of 1.
+    Multiples,
+}
+
+#[derive(Default)]
+pub struct Written {
+    pub(super) tree: Tree,
+    /// Ascending. Without them, the polynomial is the root of the tree.
+    pub(super) entries: Option<Vec<Entry>>,
+    pub(super) integers: Integers,
+    /// The digits of a text that has nothing else, from the left.
+    pub(super) digits: Vec<u8>,
+    /// Whether it is a list, and nothing says that it ascends.
+    pub(super) may_descend: bool,
+    /// Whether it is a list that was given as text, with nothing dropped at its top.
+    pub(super) is_whole_text_list: bool,
+    /// The modulus that the text names for its field.
+    pub modulus: Option<String>,
+}
+
+impl Written {
+    /// The entry of a list of one, if it is a bare integer.
+    pub fn lone_integer(&self) -> Option<BigInt> {
+        match self.entries.as_deref()? {
+            [entry] => self.integer(entry),
+            _ => None,
+        }
+    }
+
+    /// The polynomial that a table means by one run of digits below p ≤ 7, from the top coefficient down.
+    pub(super) fn as_digit_string(&self, size: &Size) -> Result<Option<Self>> {
+        if !is_digit_string(&self.digits, size) {
+            return Ok(None);
+        }
+        admit_degree(self.digits.len() as u64 - 1, max_degree(size) as u64)?;
+        let entries = self.digits.iter().rev().map(|&digit| Entry::Integer(digit.into())).collect();
+        Ok(Some(Self { entries: Some(entries), ..Self::default() }))
+    }
+
+    pub(super) fn integer(&self, entry: &Entry) -> Option<BigInt> {
+        match entry {
+            Entry::Integer(integer) => Some(integer.clone()),
+            Entry::Text(place) => self.tree.at(*place).literal().map(|(negative, number)| {
+                let size = BigInt::from(self.tree.numbers.value(number));
+                if negative { -size } else { size }
+            }),
+        }
+    }
+}
+
+/// Whether a table could mean a polynomial by these digits, of which the first is not zero.
+pub fn is_digit_string(digits: &[u8], size: &Size) -> bool {
+    digits.len() > 1 && size.p.to_u8().is_some_and(|p| p <= 7 && digits.iter().all(|&digit| digit < p))
+}
