@@ -34,7 +34,7 @@ export class FullScreen {
     if (!document.fullscreenEnabled) return nothing;
     const label = this.active ? "Leave full screen" : `Full screen: ${subject}`;
     return html`<button
-      class="full-screen controls"
+      class="full-screen"
       aria-label=${label}
       title=${label}
       @click=${this.#toggle}

@@ -49,6 +49,12 @@ export function planCycle({ run, listedCount }, ring) {
 }
 
 /**
+ * Whether the members leave no room for arrows between them.
+ * @param {CyclePlan} plan
+ */
+const isCrowded = ({ arc, ring, drawn }) => (arc * ring.radius) / drawn < 36;
+
+/**
  * A point of the ring, clockwise from its left end, where the tail comes in.
  * @param {Ring} ring
  * @param {number} angle
@@ -128,7 +134,7 @@ function drawDiscs(scene, plan) {
       const selected = BigInt(index) === scene.selected;
       const named = selected || index === first || drawn <= MOST_NAMED;
       return [
-        spacing > 30 ? clockwiseArrow(ring, angleOf(plan, index + 0.55)) : nothing,
+        isCrowded(plan) ? nothing : clockwiseArrow(ring, angleOf(plan, index + 0.55)),
         named ? drawName(ring, angle, index, selected) : nothing,
         drawMember(scene, index, onRing(ring, angle), radius),
       ];
@@ -221,12 +227,11 @@ function drawCaption({ run }, { x, y, radius }) {
  */
 export function drawCycle(scene, plan) {
   const { ring, drawn, whole, arc } = plan;
-  const crowded = drawn > MOST_DISCS / 3;
   return [
     whole
       ? nothing
       : svg`<path class="line elided" d=${arcPath(ring, drawn > 0 ? arc : 0.1, TURN - 0.06)} />`,
-    crowded
+    isCrowded(plan)
       ? svg`<path class="line" d=${arcPath(ring, 0.3, 0.7, 14)} />${clockwiseArrow(ring, 0.7, 14)}`
       : nothing,
     drawCaption(scene.chain, ring),

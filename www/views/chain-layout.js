@@ -19,7 +19,7 @@
 const NARROW = 372;
 const DIGIT_WIDTH = 7.2;
 const RING_MARGIN = 28;
-const END_MARGIN = 56;
+const END_MARGIN = 62;
 const UPRIGHT_STEP = 42;
 const STEM_OFFSET = 42;
 

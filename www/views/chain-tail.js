@@ -48,14 +48,16 @@ function drawLabels({ chain, selected }, { upright, numeric }, { index, x, y }) 
   if (upright) {
     return [
       text(x - 19, y + 5, svgMemberName(index), { anchor: "end", kind }),
-      text(x + 20, y + 5, ["order ", order, even ? ", even" : division], { anchor: "start" }),
+      text(x + 20, y + 5, ["order ", order, even ? "; an even polynomial" : division], {
+        anchor: "start",
+      }),
     ];
   }
   return [
     text(x, y + 31, svgMemberName(index), { kind }),
     text(x, y - 21, order, { kind: "" }),
     index === 0 ? text(x, y - 40, "order") : nothing,
-    even ? text(x, y + 51, "even") : nothing,
+    even ? [text(x, y + 50, "even"), text(x, y + 65, "polynomial")] : nothing,
   ];
 }
 

@@ -82,7 +82,7 @@ export class StepView extends View {
     // Another chain's step is hidden, and holds the place until this one's is ready.
     const outdated = shown.chain.key !== chain.key;
     const after = (outdated ? shown.chain : chain).after(shown.index);
-    const wide = width >= SIDE_BY_SIDE;
+    const wide = width >= SIDE_BY_SIDE && !this.fullScreen.active;
     const controls = this.controls ? stepControls(this.model) : nothing;
     /** @type {() => ExportSubject} */
     const subject = () => {

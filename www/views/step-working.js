@@ -33,12 +33,12 @@ export function stepEquations(step, index, set) {
   }
   if (!parts) return [member, result];
   const [a, b, d] = parts.map(set);
-  return [
-    member,
-    [math`A`, html`${a},&emsp;${math`B = `}${b},&emsp;${math`D = `}${d}`],
-    [result[0], math`A^3 + XB^3 + X^2D^3 - 3XABD`],
-    ["", result[1]],
-  ];
+  const brief = String(coeffs).length <= 20;
+  /** @type {[unknown, unknown][]} */
+  const partLines = brief
+    ? [[math`A`, html`${a},&emsp;${math`B = `}${b},&emsp;${math`D = `}${d}`]]
+    : [a, b, d].map((part, place) => [html`<i>${"ABD"[place]}</i>`, part]);
+  return [member, ...partLines, [result[0], math`A^3 + XB^3 + X^2D^3 - 3XABD`], ["", result[1]]];
 }
 
 /**
@@ -77,7 +77,8 @@ function howItWorks({ field, coeffs, power }, index) {
     return html`Sort the terms by their exponent modulo 3:
     ${math`${name(index)} = A(X^3) + XB(X^3) + X^2D(X^3)`}. The formula is the product
     ${math`${name(index)}(X)${name(index)}(ωX)${name(index)}(ω^2X)`}, where
-    ${math`ω^2 + ω + 1 = 0`}, with ${math`X`} written for ${math`X^3`}. That is ${outcome}.`;
+    ${math`ω^2 + ω + 1 = 0`}, with ${math`X`} written for ${math`X^3`}. That is ${outcome}.
+    ${field.p === "2" ? html`In this field ${math`-3 = 1`}.` : nothing}`;
   }
   return html`The result is ${outcome}, one for each root ${math`β`} of ${name(index)}. It is found
   with no root in hand, as the minimal polynomial of ${math`X^${power}`} modulo ${name(index)}.`;

@@ -61,7 +61,8 @@ function wholeOrder({ holdsAllOfOrder, polynomialsOfOrder, primitive, r, degree,
   const order = t !== null && t.length <= 12 ? t : math`t`;
   if (polynomialsOfOrder === "1") return html`No other irreducible has order ${order}.`;
   return html`<strong
-    >The cycle holds all ${integer(polynomialsOfOrder, 16)}
+    >The cycle holds
+    ${polynomialsOfOrder === "2" ? "both" : html`all ${integer(polynomialsOfOrder, 16)}`}
     ${primitive && r === 0 ? `primitive polynomials of degree ${degree}` : html`irreducibles of order ${order}`}.</strong
   >`;
 }
