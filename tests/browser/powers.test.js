@@ -60,6 +60,10 @@ const SENTENCES = [
     { q: 3, polynomial: "X + 1" },
     { summary: "2 = 2 · 1", orders: "The dots are its 2 divisors, each a possible order." },
   ],
+  [
+    { q: 8191, polynomial: "X^2 + X + 33" },
+    { summary: "67092480 = 2^14 · 4095", chain: /even ?polynomial/ },
+  ],
   [{}, { orders: "Of its 256 divisors, 222 are possible orders at degree 6 (dots), and 34" }],
 ];
 

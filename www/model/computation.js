@@ -103,7 +103,8 @@ export class Computation {
         const refined = await engine.call("summarizeChain", [chain.q, chain.start, options], {
           signal,
           pin: this,
-          spareMs: timeBudgetMs,
+          // A slice overruns on a busy machine, and ending its worker would lose all the factoring.
+          spareMs: 3 * timeBudgetMs,
         });
         this.chain = chain = chain.withOrder(refined);
         this.#found();

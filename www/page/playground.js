@@ -61,6 +61,7 @@ export function mountPlayground(element) {
   const sections = new Sections(() => {
     showEntrance(sections.entrance);
     find.active = sections.entrance === "find";
+    if (find.active) model.playing.cancel();
     model.changed();
   });
   model.extensions = {
