@@ -11,7 +11,14 @@
 
 /**
  * Counts on from `from` until the chain ends or `signal` aborts, and reports as it goes.
- * @typedef {(job: { chain: Chain, engine: Engine, from: WeightTally, signal: AbortSignal, report: (tally: WeightTally) => void }) => Promise<void>} WeightCounter
+ * @typedef {(job: CountJob & { report: (tally: WeightTally) => void }) => Promise<void>} WeightCounter
+ */
+
+/** @typedef {{ chain: Chain, engine: Engine, from: WeightTally, signal: AbortSignal }} CountJob */
+
+/**
+ * The seconds that the rest of a count would take; null if the chain's length is unknown.
+ * @typedef {(job: CountJob) => Promise<number | null>} CountForecast
  */
 
 /**
@@ -26,7 +33,7 @@
 /**
  * @typedef {object} Extensions
  * @property {(name: string, subject: () => ExportSubject) => unknown} [exportMenu]
- * @property {WeightCounter | null} [countWholeChain]
+ * @property {WeightCounter & { forecast: CountForecast }} [countWholeChain]
  * @property {unknown} [starters] Examples and random starts, shown below the input.
  * @property {(view: (name: string) => any) => unknown} [layout] Arranges the views, in place of the `views` attribute.
  * @property {(settings: Record<string, string>) => void} [openFind] Goes to Find, with these of its settings.
