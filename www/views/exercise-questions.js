@@ -35,7 +35,7 @@ const same = (a, b) => String(a) === String(b);
 
 /** @param {number} exponent */
 function coefficientName(exponent) {
-  if (exponent === 0) return "the constant term";
+  if (exponent === 0) return html`the constant term`;
   return html`the coefficient of ${exponent === 1 ? math`X` : math`X^${exponent}`}`;
 }
 
@@ -46,7 +46,7 @@ function coefficientName(exponent) {
 function whichAreOff(given, expected) {
   const off = [...expected.keys()].filter((i) => given[i] !== expected[i]).reverse();
   const names = off.slice(0, MOST_NAMED).map(coefficientName);
-  if (off.length > MOST_NAMED) names.push(`${off.length - MOST_NAMED} more`);
+  if (off.length > MOST_NAMED) names.push(html`${off.length - MOST_NAMED} more`);
   const list = names.map((name, i) => [i === 0 ? "" : i + 1 < names.length ? ", " : " and ", name]);
   const rest = off.length < expected.length ? "; the rest is right" : "";
   return html`${list} ${off.length > 1 ? "are" : "is"} off${rest}.`;
