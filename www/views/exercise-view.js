@@ -7,7 +7,9 @@ import { Attempt } from "./exercise-attempt.js";
 import { QUESTIONS } from "./exercise-questions.js";
 import { drawStart, firstSeed } from "./exercise-start.js";
 import styles from "./exercise-view.css";
+import { defined } from "./glossary.js";
 import { View } from "./view.js";
+import { raisesTheRoots } from "./wording.js";
 
 /** @import { Chain } from "../model/chain.js" */
 /** @import { Outcome } from "./exercise-attempt.js" */
@@ -119,16 +121,13 @@ export class ExerciseView extends View {
     const { run, power } = chain;
     const asked = this.settings.ask.toLowerCase().match(/[^\s,]+/g) ?? [EXERCISE_DEFAULTS.ask];
     const givesOrder = run.order !== null && asked.some((ask) => QUESTIONS.get(ask)?.givesOrder);
-    const step =
-      { 2: "squares the roots", 3: "cubes the roots" }[power] ??
-      `raises the roots to the power ${power}`;
     return html`${this.heading("Exercise")}
       <div class="stack">
         <p class="start">
           Let ${math`C`} = ${polynomial(run.field, run.start, { balanced: this.model.balanced })}
           over ${fieldInFull(run.field)}.
-          ${givesOrder ? html`Its root ${math`β`} has order ${integer(run.order)}.` : nothing} A
-          step ${step}.
+          ${givesOrder ? html`Its root ${math`β`} has ${defined(run, "order")} ${integer(run.order)}.` : nothing}
+          A step ${raisesTheRoots(power)}.
           ${this.needsStart ? nothing : html`<button class="link quiet controls" @click=${() => this.#drawNext()}>Another start</button>`}
         </p>
         ${[...new Set(asked)].map((ask) => this.#question(ask, chain))}

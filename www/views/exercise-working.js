@@ -4,6 +4,7 @@ import { engine } from "../engine/engine.js";
 import { math } from "../ui/math.js";
 import { counted, integer, polynomial, polynomialText } from "../ui/typeset.js";
 import { listed } from "./roots-story.js";
+import { coprimeTo } from "./wording.js";
 
 /** @import { Chain } from "../model/chain.js" */
 /** @import { Polynomial, Step } from "../pkg/irreducible_chains.js" */
@@ -136,8 +137,7 @@ export async function orderWorking({ chain }) {
 function splitOrder({ run: { order, power, r, t } }) {
   const lasting = math`t = ${integer(t)}`;
   if (r === 0) {
-    return html`The order is ${power === 2 ? "odd" : `coprime to ${power}`}, so each step keeps it:
-    ${lasting}.`;
+    return html`The order is ${coprimeTo(power)}, so each step keeps it: ${lasting}.`;
   }
   if (power === 2) {
     return html`${math`${integer(order)} = 2^${r} * ${integer(t)}`}, so the odd part of the order is

@@ -2,8 +2,10 @@
 import { html, nothing } from "lit";
 import { math } from "../ui/math.js";
 import { counted } from "../ui/typeset.js";
+import { defined } from "./glossary.js";
 import { homeMember, imagesOf } from "./roots-layout.js";
 
+/** @import { RunSummary } from "../engine/operations.js" */
 /** @import { RootExponents } from "../pkg/irreducible_chains.js" */
 
 const MOST_LISTED = 8;
@@ -67,13 +69,14 @@ function clockEnding(exponents, start) {
 
 /**
  * The story in a line or two, for a clock that stands beside the chain and its caption.
- * @param {RootExponents} exponents
+ * @param {RunSummary} run
  */
-export function clockInBrief({ order, d }) {
+export function clockInBrief(run) {
+  const { order, d } = run;
   const laps =
     (d ?? 1) > 1
-      ? html`A lap of the cycle takes a root to a conjugate, and ${math`d = ${d}`} laps bring it
-        back.`
+      ? html`A lap of the cycle takes a root to a ${defined(run, "conjugate")}, and
+        ${math`d = ${d}`} laps bring it back.`
       : nothing;
   return html`For a root ${math`β`} of the start, ${math`β^e`} stands at hour ${math`e`} of
   ${order}. ${laps}`;

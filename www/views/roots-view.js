@@ -166,7 +166,7 @@ export class RootsView extends View {
           ${this.controls ? stepControls(this.model) : nothing}
           ${outdated ? nothing : this.#key(chain, exponents, layout.trail.length > 1)}
           <div class="story">
-            ${this.controls ? rootsStory(exponents, memberName(0)) : clockInBrief(exponents)}
+            ${this.controls ? rootsStory(exponents, memberName(0)) : clockInBrief(chain.run)}
           </div>
         </figcaption>
       </figure>`;
