@@ -5,7 +5,7 @@ import { button, enter, expectLength, field, link, openPaper, view } from "./pag
 
 const site = useSite();
 
-test("the first screen shows the paper's example: input, summary, chain and weights", async (t) => {
+test("the first screen shows the paper's example: input, summary, chain and step", async (t) => {
   const page = await openPaper(site, t);
   const summary = view(page, "summary");
   await expectText(summary, "C_0 = X^6 + 6X^5 + 15X^4 + X^3 + 16X^2 + 8X + 3 over 𝔽_19");
@@ -16,7 +16,7 @@ test("the first screen shows the paper's example: input, summary, chain and weig
   for (const part of [
     field(page, "polynomial"),
     view(page, "chain").locator("svg"),
-    view(page, "weights").locator("svg"),
+    button(page, "Play"),
   ]) {
     const { y, height } = await part.boundingBox();
     assert.ok(y + height <= 800);
