@@ -152,7 +152,7 @@ test("an empty blank gets an invitation, and a pasted field is one click from be
   assert.equal(await field(page, "polynomial").getAttribute("aria-invalid"), "false");
 
   await enter(page, { polynomial: "x^2 + x + 2 over GF(5)" });
-  await expectText(status, "𝔽_7");
+  await expectText(status, "names the field 𝔽_5");
   await page.getByRole("button", { name: /^Take q\s=\s5$/ }).click();
   await expectLength(page, 4);
   assert.equal(await field(page, "q").inputValue(), "5");
