@@ -151,6 +151,8 @@ test("an empty blank gets an invitation, and a pasted field is one click from be
   assert.equal(await status.getByRole("alert").count(), 0);
   assert.equal(await field(page, "polynomial").getAttribute("aria-invalid"), "false");
 
+  assert.equal(await field(page, "power").getAttribute("placeholder"), "");
+
   await enter(page, { polynomial: "x^2 + x + 2 over GF(5)" });
   await expectText(status, "names the field 𝔽_5");
   await page.getByRole("button", { name: /^Take q\s=\s5$/ }).click();

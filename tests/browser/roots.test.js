@@ -11,7 +11,7 @@ async function openClocks(t, ...attributes) {
     (a) => `<irreducible-chain views="roots" ${a}></irreducible-chain>`,
   );
   const body = `<script src="irreducible-chain.js"></script>${elements.join("")}`;
-  const page = await site.open(t, site.host(body), { reducedMotion: "reduce" });
+  const page = await site.open(t, site.host(body));
   return attributes.map((_, place) => view(page, "roots").nth(place));
 }
 

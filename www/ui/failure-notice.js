@@ -30,8 +30,7 @@ function excerpt(text, position) {
 export function failureNotice({ message, position, notes = [] }, text, remedy = nothing, offerFor) {
   return html`<div class="notice error" role="alert">
     <p>${prose(message)}</p>
-    ${position === undefined || text === undefined ? nothing : excerpt(text, position)}
-    ${notes.map((note) => html`<p class="note">${prose(note.message)} ${offerFor?.(note)}</p>`)}
-    ${remedy}
+    ${position === undefined || text === undefined ? nothing : excerpt(text, position)} ${remedy}
+    ${notes.map((note) => html`<p>${prose(note.message)} ${offerFor?.(note)}</p>`)}
   </div>`;
 }

@@ -29,6 +29,8 @@ export function emptyBlank({ computation: { input } }) {
 /** The blanks for q, the power, the polynomial and the modulus. */
 export class InputView extends ModelElement {
   static styles = [ModelElement.styles, styles];
+  /** The last q that named a field, as it was typed, and that field's characteristic. */
+  #lastField = { q: "", p: "" };
 
   /**
    * Puts the caret at a place in a field.
@@ -103,12 +105,21 @@ export class InputView extends ModelElement {
     return this.#formula("modulus", "Modulus", field && !modulus ? modulusText(field) : "");
   }
 
+  /** Empty while an error hides whether the q in the blank is even. */
+  #defaultPower() {
+    const { chain, input, current, listing } = this.model.computation;
+    const field = current ? chain?.run.field : listing.failure?.field;
+    if (input && field) this.#lastField = { q: input.q, p: field.p };
+    if (input?.q !== this.#lastField.q) return "";
+    return this.#lastField.p === "2" ? "3" : "2";
+  }
+
   render() {
     const { chain, computation } = this.model;
     const field = computation.listing.failure?.field ?? chain?.run.field;
     return html`<div class="blanks">
       ${this.#number("q", html`Field size ${math`q`}`, "19")}
-      ${this.#number("power", html`Power ${math`k`}`, field?.p === "2" ? "3" : "2")}
+      ${this.#number("power", html`Power ${math`k`}`, this.#defaultPower())}
       ${this.#formula("polynomial", "Irreducible polynomial", "X^3 + X + 1, or its coefficients from the constant up")}
       ${this.#modulus(field)}
     </div>`;

@@ -1,11 +1,9 @@
 // What the clock shows, in words.
-import { html, nothing } from "lit";
+import { html } from "lit";
 import { math } from "../ui/math.js";
 import { counted } from "../ui/typeset.js";
-import { defined } from "./glossary.js";
 import { homeMember, imagesOf } from "./roots-layout.js";
 
-/** @import { RunSummary } from "../engine/operations.js" */
 /** @import { RootExponents } from "../pkg/irreducible_chains.js" */
 
 const MOST_LISTED = 8;
@@ -68,19 +66,11 @@ function clockEnding(exponents, start) {
 }
 
 /**
- * The story in a line or two, for a clock that stands beside the chain and its caption.
- * @param {RunSummary} run
+ * Enough for a clock that stands beside the chain, whose caption tells how it ends.
+ * @param {RootExponents} exponents
  */
-export function clockInBrief(run) {
-  const { order, d } = run;
-  const laps =
-    (d ?? 1) > 1
-      ? html`A lap of the cycle takes a root to a ${defined(run, "conjugate")}, and
-        ${math`d = ${d}`} laps bring it back.`
-      : nothing;
-  return html`For a root ${math`β`} of the start, ${math`β^e`} stands at hour ${math`e`} of
-  ${order}. ${laps}`;
-}
+export const clockInBrief = ({ order }) =>
+  html`For a root ${math`β`} of the start, ${math`β^e`} stands at hour ${math`e`} of ${order}.`;
 
 /**
  * @param {RootExponents} exponents

@@ -51,6 +51,10 @@ export class RootsView extends View {
   #steppedFrom = null;
   #stepsSeen = 0;
 
+  get #alone() {
+    return this.controls || this.fullScreen.active;
+  }
+
   disconnectedCallback() {
     super.disconnectedCallback();
     this.#listing.cancel();
@@ -114,7 +118,7 @@ export class RootsView extends View {
     const { orbits, power, order } = exponents;
     const { member, lap } = this.#place;
     const next = after(exponents, this.#place);
-    const coeffs = this.model.selectedMember?.coeffs;
+    const coeffs = this.#alone && this.model.selectedMember?.coeffs;
     const written =
       coeffs && polynomial(exponents.field, coeffs, { balanced: this.model.balanced, room: 40 });
     const roots = chain.run.degree > 1 ? "roots" : "root";
@@ -160,13 +164,13 @@ export class RootsView extends View {
     const outdated = key !== chain.key;
     const layout = layOutRoots(exponents, this.#place);
     return html`${this.heading("The roots")}
-      <figure class=${outdated ? "outdated" : ""}>
+      <figure class="${outdated ? "outdated" : ""} ${this.#alone ? "alone" : ""}">
         ${rootsPicture(layout)}
         <figcaption class="words stack">
           ${this.controls ? stepControls(this.model) : nothing}
           ${outdated ? nothing : this.#key(chain, exponents, layout.trail.length > 1)}
           <div class="story">
-            ${this.controls ? rootsStory(exponents, memberName(0)) : clockInBrief(chain.run)}
+            ${this.#alone ? rootsStory(exponents, memberName(0)) : clockInBrief(exponents)}
           </div>
         </figcaption>
       </figure>`;

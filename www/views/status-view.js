@@ -119,8 +119,7 @@ export class StatusView extends ModelElement {
   #otherReading(field, { code, coeffs }) {
     if (!field || !coeffs || !this.model.editable) return nothing;
     const label = OTHER_READINGS[code] ?? "Take the other reading";
-    return html`${offer(label, () => this.#take(field, coeffs))} for
-    ${this.#written(field, coeffs)}.`;
+    return html`${offer(label, () => this.#take(field, coeffs))}: ${this.#written(field, coeffs)}.`;
   }
 
   /** @param {Failure} failure */
