@@ -1,7 +1,6 @@
 import { html, nothing } from "lit";
 import { prose } from "./prose.js";
 
-/** @import { Failure } from "../engine/errors.js" */
 /** @import { Note } from "../pkg/irreducible_chains.js" */
 
 const CONTEXT = 28;
@@ -22,7 +21,7 @@ function excerpt(text, position) {
 
 /**
  * An error's message, its place in the text if it has one, and the notes on how the text was read.
- * @param {Failure} failure
+ * @param {{ message: string, position?: number, notes?: Note[] }} failure
  * @param {string} [text] The input that the position counts in.
  * @param {unknown} [remedy] What to offer below.
  * @param {(note: Note) => unknown} [offerFor] What to offer after a note.

@@ -165,7 +165,7 @@ export class RootsView extends View {
     const layout = layOutRoots(exponents, this.#place);
     return html`${this.heading("The roots")}
       <figure class="${outdated ? "outdated" : ""} ${this.#alone ? "alone" : ""}">
-        ${rootsPicture(layout)}
+        <div class="clock">${rootsPicture(layout)}</div>
         <figcaption class="words stack">
           ${this.controls ? stepControls(this.model) : nothing}
           ${outdated ? nothing : this.#key(chain, exponents, layout.trail.length > 1)}
