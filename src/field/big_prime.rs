@@ -9,22 +9,23 @@ use super::{
     Element, Field, Layout, Ring, Size, Word,
     cut::Digits,
     fft::Cut,
-    karatsuba::terms_of,
     lengths::{check_combination, check_product, check_sum},
-    with_scratch,
+    limbwise::{FEW_TERMS, Limbwise, limbwise},
     word_prime::inverse_modulo,
 };
-use crate::integer::montgomery::{MAX_TERMS, Montgomery, Strided};
+use crate::integer::montgomery::Montgomery;
 
 pub struct BigPrime {
     residues: Rc<Montgomery>,
+    limbwise: Box<dyn Limbwise>,
     size: Size,
     cuts: OnceCell<Vec<Rc<dyn Cut>>>,
 }
 
 impl BigPrime {
     pub fn new(p: &BigUint) -> Self {
-        Self { residues: Rc::new(Montgomery::new(p)), size: Size::new(p.clone(), 1), cuts: OnceCell::new() }
+        let residues = Rc::new(Montgomery::new(p));
+        Self { limbwise: limbwise(&residues), residues, size: Size::new(p.clone(), 1), cuts: OnceCell::new() }
     }
 }
 
@@ -35,32 +36,22 @@ impl Ring for BigPrime {
 
     fn add_assign(&self, sums: &mut [Word], terms: &[Word]) {
         check_sum(self.width(), sums, terms);
-        for (sum, term) in sums.chunks_exact_mut(self.width()).zip(terms.chunks_exact(self.width())) {
-            self.residues.add_assign(sum, term);
-        }
+        self.limbwise.add_assign(sums, terms);
     }
 
     fn sub_assign(&self, differences: &mut [Word], terms: &[Word]) {
         check_sum(self.width(), differences, terms);
-        for (difference, term) in differences.chunks_exact_mut(self.width()).zip(terms.chunks_exact(self.width())) {
-            self.residues.sub_assign(difference, term);
-        }
+        self.limbwise.sub_assign(differences, terms);
     }
 
     /// The dearer a product is against a sum, the sooner Karatsuba's method pays.
     fn short_length(&self) -> usize {
-        (128 / self.width()).max(8)
+        (128 / self.width()).clamp(8, FEW_TERMS)
     }
 
     fn multiply_short(&self, product: &mut [Word], a: &[Word], b: &[Word]) {
-        let width = self.width();
-        check_product(width, product, a, b);
-        let (a_length, b_length) = (a.len() / width, b.len() / width);
-        for (k, coefficient) in product.chunks_exact_mut(width).enumerate() {
-            let terms = terms_of(k, a_length, b_length);
-            let descending = Strided { limbs: b, start: (k - terms.start) * width, step: -(width as isize) };
-            self.residues.dot(coefficient, &a[terms.start * width..terms.end * width], descending);
-        }
+        check_product(self.width(), product, a, b);
+        self.limbwise.multiply_short(product, a, b);
     }
 }
 
@@ -78,22 +69,13 @@ impl Field for BigPrime {
     }
 
     fn add_combination(&self, sums: &mut [Word], weights: &[Word], rows: &[Word]) {
-        let (width, row_words) = (self.width(), sums.len());
-        check_combination(width, sums, weights, rows);
-        with_scratch(width, |total| {
-            for (batch, weights) in weights.chunks(MAX_TERMS * width).enumerate() {
-                for (column, sum) in sums.chunks_exact_mut(width).enumerate() {
-                    let start = batch * MAX_TERMS * row_words + column * width;
-                    self.residues.dot(total, weights, Strided { limbs: rows, start, step: row_words as isize });
-                    self.residues.add_assign(sum, total);
-                }
-            }
-        });
+        check_combination(self.width(), sums, weights, rows);
+        self.limbwise.add_combination(sums, weights, rows);
     }
 
     fn direct_ns(&self, length: usize) -> f64 {
-        let product_ns = 1.0 + 0.35 * self.product_work() as f64;
-        length as f64 * (length as f64 * product_ns + 2.0 * (10.0 + product_ns))
+        let product_ns = 0.6 + self.product_work() as f64 * if self.width() <= 3 { 0.22 } else { 0.35 };
+        length as f64 * (length as f64 * product_ns + 2.0 * (6.0 + product_ns))
     }
 
     fn cut(&self, rank: usize) -> Option<Rc<dyn Cut>> {
@@ -102,7 +84,7 @@ impl Field for BigPrime {
 
     /// Set by the grid in the benchmark.
     fn shortest_for_fft(&self) -> usize {
-        if self.size.p.bits() <= 64 { 8 } else { 16 }
+        if self.size.p.bits() <= 64 { 14 } else { 24 }
     }
 
     fn inverse(&self, element: &[Word]) -> Element {

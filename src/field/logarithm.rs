@@ -156,7 +156,7 @@ impl Field for Logarithms {
 
     /// Set by the extension fields in the benchmark.
     fn shortest_for_fft(&self) -> usize {
-        4 + 3 * self.size.degree
+        6 + 3 * self.size.degree.pow(2) / 2
     }
 
     fn layout(&self) -> Layout<'_> {

@@ -12,6 +12,7 @@ mod extension;
 mod fft;
 mod karatsuba;
 mod lengths;
+mod limbwise;
 mod logarithm;
 mod narrow;
 pub mod product;

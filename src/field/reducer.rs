@@ -9,11 +9,13 @@ use std::cell::OnceCell;
 use super::{
     Element, Field, Word,
     fft::{Convolution, Spectrum},
-    is_zero, reversed, with_scratch,
+    is_zero,
+    product::multiply_ns,
+    reversed, with_scratch,
 };
 
-/// Up to this degree a table of powers beats two more multiplications without the FFT.
-const LARGEST_TABLED: usize = 64;
+/// Past this degree a table of powers no longer fits the cache.
+const LARGEST_TABLED: usize = 168;
 
 pub struct Reducer {
     /// Xⁿ mod f
@@ -76,11 +78,8 @@ impl Reducer {
 
     fn method(&self, field: &dyn Field) -> &Method {
         self.method.get_or_init(|| {
-            let degree = self.overflow.len() / self.one.len();
-            self.sparse(field).or_else(|| self.transformed(field)).unwrap_or_else(|| match degree {
-                ..=LARGEST_TABLED => Method::Table(self.table(field)),
-                _ => Method::Barrett,
-            })
+            let faster = self.sparse(field).or_else(|| self.transformed(field)).or_else(|| self.tabled(field));
+            faster.unwrap_or(Method::Barrett)
         })
     }
 
@@ -112,9 +111,15 @@ impl Reducer {
         Some(Method::Transformed(Transformed { long, short, reciprocal, negated_modulus }))
     }
 
-    fn table(&self, field: &dyn Field) -> Vec<Word> {
+    fn tabled(&self, field: &dyn Field) -> Option<Method> {
         let (width, words) = (self.one.len(), self.overflow.len());
-        let mut powers = vec![0; (words / width - 1) * words];
+        let degree = words / width;
+        // Products over an extension are so much quicker than combinations that two of them soon win.
+        let table_ns = (degree * degree) as f64 * field.product_work() as f64 / 2.0;
+        if degree > LARGEST_TABLED || (width > 1 && degree > 2 && table_ns > 2.0 * multiply_ns(field, degree)) {
+            return None;
+        }
+        let mut powers = vec![0; (degree - 1) * words];
         let mut previous: &[Word] = &[];
         for power in powers.chunks_exact_mut(words) {
             if previous.is_empty() {
@@ -125,7 +130,7 @@ impl Reducer {
             }
             previous = power;
         }
-        powers
+        Some(Method::Table(powers))
     }
 
     pub fn multiply_by_x(&self, field: &dyn Field, residue: &mut [Word]) {

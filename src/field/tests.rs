@@ -142,3 +142,25 @@ fn logarithm_tables_agree_with_coordinates() {
         }
     }
 }
+
+#[test]
+fn sums_of_products_are_exact_for_the_largest_words() {
+    // For limbs that is the element whose Montgomery form is p − 1.
+    for q in ["1021", "3583", "14653", "8388593", "2^48-59", "2^76-15"] {
+        let ring = ring(q);
+        let largest = crate::integer::montgomery::to_digits(&(ring.q() - 1u32), 28, ring.width);
+        for count in [1, 10, 48, 49, 167, 168, 2054] {
+            let (few, many) = (largest.repeat(count.min(168)), largest.repeat(count));
+            let multiple =
+                |terms: usize| ring.field.scaled(&ring.product(&largest, &largest), &ring.field.small(terms));
+            let mut product = vec![0; few.len() + many.len() - ring.width];
+            ring.field.multiply_directly(&mut product, &few, &many);
+            assert_eq!(ring.coefficient(&product, count - 1), multiple(count.min(168)), "{q} {count}");
+            for length in [1, 3, 5, 17] {
+                let mut sums = largest.repeat(length);
+                ring.field.add_combination(&mut sums, &many, &many.repeat(length));
+                assert_eq!(sums, sum(&*ring.field, &largest, &multiple(count)).repeat(length), "{q} {count}");
+            }
+        }
+    }
+}

@@ -23,7 +23,10 @@ const MAX_TERMS: usize = 1 << 17;
 /// Shorter polynomials do not repay the SIMD product's set-up.
 const SHORTEST_FOR_SIMD: usize = 10;
 
-const LONGEST_NARROW: usize = 96;
+/// The FFT beats the plain product from the first length on, and the SIMD product from the second. Both are
+/// set by the grid in the benchmark.
+const FFT_AGAINST_PLAIN: usize = 16;
+const FFT_AGAINST_SIMD: usize = 168;
 
 pub struct WordPrime {
     p: u32,
@@ -35,14 +38,13 @@ pub struct WordPrime {
 
 impl WordPrime {
     pub fn new(p: u32) -> Self {
-        // Set by the grid in the benchmark. The narrow product holds out longer, as far as its sums fit.
-        let shortest_for_fft = (24..LONGEST_NARROW).find(|&length| !narrow::sums_fit(p, length));
+        let shortest_for_fft = (FFT_AGAINST_PLAIN..FFT_AGAINST_SIMD).find(|&length| !narrow::sums_fit(p, length));
         Self {
             p,
             size: Size::new(p.into(), 1),
             modulus: Modulus::new(p),
             cuts: [Rc::new(Residues::<1>::new(p)), Rc::new(Residues::<2>::new(p))],
-            shortest_for_fft: shortest_for_fft.unwrap_or(LONGEST_NARROW),
+            shortest_for_fft: shortest_for_fft.unwrap_or(FFT_AGAINST_SIMD),
         }
     }
 
@@ -183,8 +185,8 @@ impl Field for WordPrime {
 
     fn direct_ns(&self, length: usize) -> f64 {
         let is_narrow = length >= SHORTEST_FOR_SIMD && narrow::product_fits(self.p, length, length);
-        let (each_product, each_coefficient) = if is_narrow { (0.04, 1.5) } else { (0.5, 8.0) };
-        20.0 + length as f64 * (length as f64 * each_product + each_coefficient)
+        let (set_up, each_product, each_coefficient) = if is_narrow { (80.0, 0.025, 2.0) } else { (10.0, 0.45, 7.0) };
+        set_up + length as f64 * (length as f64 * each_product + each_coefficient)
     }
 
     fn cut(&self, rank: usize) -> Option<Rc<dyn Cut>> {

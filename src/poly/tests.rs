@@ -143,7 +143,7 @@ fn the_descent_finds_the_same_r_as_a_plain_power() {
 fn every_method_of_reduction_agrees_with_long_division() {
     let random = &mut Random::new(25);
     for ring in ["2", "19", "65521", "8388593", "2^61-1", "2^127-1", "25", "3^11"].map(ring) {
-        let degrees: &[usize] = if ring.width == 1 { &[9, 31, 32, 70, 96, 97, 128, 191] } else { &[9, 16, 33, 66] };
+        let degrees: &[usize] = if ring.width == 1 { &[9, 31, 32, 97, 192, 193] } else { &[9, 16, 33, 66] };
         for &degree in degrees {
             let sparse = |exponents: &[usize], random: &mut Random| {
                 let mut poly = ring.inflated(&ring.x(), degree);

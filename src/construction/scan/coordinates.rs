@@ -53,7 +53,7 @@ impl<const K: usize> Lanes for ShortCoordinates<'_, K> {
     type Residues = Residues<K>;
     type Sums = Columns<K>;
     const COUNT: usize = 8;
-    const NS: (f64, f64) = (0.3 * (K * K) as f64, 1.5 * K as f64);
+    const NS: (f64, f64) = (0.24 * (K * K) as f64, 3.0 * K as f64);
     const UNROLLED: Range<usize> = 0..0;
 
     fn pack<'a>(&self, element: impl Fn(usize) -> &'a [Word]) -> Residues<K> {

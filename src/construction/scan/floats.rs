@@ -34,7 +34,7 @@ macro_rules! float_lanes {
             type Residues = $vector;
             type Sums = $vector;
             const COUNT: usize = $count;
-            const NS: (f64, f64) = (0.4, 1.5);
+            const NS: (f64, f64) = (0.28, 2.2);
             const UNROLLED: Range<usize> = $unrolled;
             const IN_BLOCKS: bool = true;
 

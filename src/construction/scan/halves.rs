@@ -55,7 +55,7 @@ impl Lanes for Halves<'_> {
     type Residues = Residues;
     type Sums = [f64x2; 2];
     const COUNT: usize = 2;
-    const NS: (f64, f64) = (0.7, 3.5);
+    const NS: (f64, f64) = (1.0, 5.0);
     const UNROLLED: Range<usize> = 0..0;
 
     fn pack<'a>(&self, element: impl Fn(usize) -> &'a [Word]) -> Residues {

@@ -51,7 +51,7 @@ impl<const L: usize> Lanes for Limbs<L> {
     type Residues = Residue<L>;
     type Sums = Columns<L>;
     const COUNT: usize = 1;
-    const NS: (f64, f64) = (0.2 * (L * L) as f64, 0.5 * (L * L) as f64);
+    const NS: (f64, f64) = (0.35 * (L * L) as f64, (L * L) as f64);
     const UNROLLED: Range<usize> = 0..0;
 
     fn pack<'a>(&self, element: impl Fn(usize) -> &'a [Word]) -> Residue<L> {

@@ -69,7 +69,7 @@ impl Lanes for Words<'_> {
     /// Of the products with the high halves, and with the low.
     type Sums = [Sum; 2];
     const COUNT: usize = 1;
-    const NS: (f64, f64) = (0.8, 3.0);
+    const NS: (f64, f64) = (1.3, 5.0);
     const UNROLLED: Range<usize> = 2..7;
 
     fn pack<'a>(&self, element: impl Fn(usize) -> &'a [Word]) -> Residue {

@@ -46,9 +46,8 @@ impl Convolution {
     /// Roughly the time of a Graeffe step or a product, each of which makes 4·count − 1 transforms.
     pub fn product_ns(&self) -> f64 {
         let (length, count, width) = (self.length() as f64, self.count as f64, self.width as f64);
-        let transforms = (4.0 * count - 1.0) * (0.2 + 0.1 * f64::from(self.length().ilog2()));
-        let reduction = if self.width > 3 { 1.5 * width * width } else { 0.0 };
-        100.0 + length * (transforms + 0.3 * count * count + count + reduction)
+        let transforms = (4.0 * count - 1.0) * (1.0 + 0.08 * f64::from(self.length().ilog2()));
+        130.0 + length * (transforms + 0.8 * count * count + 0.6 * width * width)
     }
 
     /// Vectors that hold one polynomial over the integers.
@@ -119,7 +118,7 @@ impl Convolution {
     #[inline(never)]
     fn multiply_values(&self, sums: &mut [Complex], a: &[Complex], b: &[Complex], adds: bool) {
         let count = self.count;
-        unrolled!(count in 1 2, {
+        unrolled!(count in 1 2 3 4, {
             let factors = a.chunks_exact(count).zip(b.chunks_exact(count));
             for (sums, (a, b)) in sums.chunks_exact_mut(2 * count - 1).zip(factors) {
                 multiply_pieces(count, sums, a, b, adds);
@@ -155,7 +154,7 @@ impl Convolution {
     #[inline(never)]
     fn multiply_mirrored(&self, sums: &mut [Complex], values: &mut [Complex]) {
         let count = self.count;
-        unrolled!(count in 1 2, {
+        unrolled!(count in 1 2 3 4, {
             let points = values.chunks_exact_mut(2 * count).zip(&self.transform.square_roots);
             for (sums, (halves, &root)) in sums.chunks_exact_mut(2 * count - 1).zip(points) {
                 let (even, odd) = halves.split_at_mut(count);
