@@ -116,7 +116,7 @@ export function compareGrid() {
 }
 
 export function compareExtensions() {
-  const cells = randomCells([9n, 25n, 27n, 243n, 961n], [7, 11, 32, 128, 1024]);
+  const cells = randomCells([9n, 25n, 27n, 243n, 961n], [11, 32, 128, 1024]);
   printGrid("Extension fields against fq_zech:", timeWalks(cells, COEFFICIENTS / 5));
 }
 

@@ -21,8 +21,11 @@ pub fn square_roots(ring: &PolyRing, poly: &mut [Word]) {
 
 /// Roughly the time of [`square_roots`].
 pub fn step_ns(ring: &PolyRing, degree: usize) -> f64 {
-    let by_squares = || 30.0 + 2.0 * ring.field.direct_ns(degree / 2 + 1);
-    convolution(ring, degree).map_or_else(by_squares, |convolution| convolution.product_ns())
+    let Some(convolution) = convolution(ring, degree) else {
+        return 30.0 + 2.0 * ring.field.direct_ns(degree / 2 + 1);
+    };
+    let top_ns = degree.checked_sub(convolution.length()).map_or(0.0, |above| step_ns(ring, 2 * above));
+    convolution.product_ns() + top_ns
 }
 
 /// One transformed product takes the place of two direct ones of half the length.

@@ -7,7 +7,7 @@ use num_traits::ToPrimitive;
 
 use super::{
     Element, Field, Layout, Ring, Size, Word,
-    cut::Digits,
+    cut::digit_cuts,
     fft::Cut,
     lengths::{check_combination, check_product, check_sum},
     limbwise::{FEW_TERMS, Limbwise, limbwise},
@@ -79,12 +79,12 @@ impl Field for BigPrime {
     }
 
     fn cut(&self, rank: usize) -> Option<Rc<dyn Cut>> {
-        self.cuts.get_or_init(|| Digits::all(&self.residues)).get(rank).cloned()
+        self.cuts.get_or_init(|| digit_cuts(&self.residues)).get(rank).cloned()
     }
 
     /// Set by the grid in the benchmark.
     fn shortest_for_fft(&self) -> usize {
-        if self.size.p.bits() <= 64 { 14 } else { 24 }
+        if self.size.p.bits() <= 64 { 12 } else { 24 }
     }
 
     fn inverse(&self, element: &[Word]) -> Element {

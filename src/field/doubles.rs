@@ -14,6 +14,12 @@ pub fn rounded(values: f64x2) -> f64x2 {
     values + ROUNDER - ROUNDER
 }
 
+/// The whole numbers that were added to the rounder: the low bits of a double near it.
+#[inline(always)]
+pub fn integers(above_rounder: f64x2) -> [i64; 2] {
+    cast::<_, [i64; 2]>(above_rounder).map(|bits| bits.wrapping_sub(ROUNDER.to_bits() as i64))
+}
+
 #[inline(always)]
 pub fn from_integers(first: i32, second: i32) -> f64x2 {
     f64x2::from_i32x4_lower2(i32x4::from_array([first, second, 0, 0]))
@@ -21,7 +27,7 @@ pub fn from_integers(first: i32, second: i32) -> f64x2 {
 
 #[derive(Clone, Copy)]
 pub struct Modulus {
-    pub p: f64x2,
+    p: f64x2,
     reciprocal: f64x2,
     integer: i32x4,
 }

@@ -12,8 +12,11 @@ use wide::{f32x4, i16x8, i32x4};
 
 use super::{Ring, Word};
 
-/// Set by the degree 192 and 1536 rows of the benchmark.
+/// The longest factors that [`Integers`] multiplies at once. The FFT takes over a little sooner.
 const SHORT_LENGTH: usize = 200;
+
+/// Polynomials up to this length do not repay the set-up of [`Integers`].
+pub const TINY_LENGTH: usize = 10;
 
 /// Coefficients of the product that are summed side by side. With more, V8 runs out of registers.
 const BLOCK: usize = 16;
@@ -60,6 +63,22 @@ pub fn add_multiple<const COLUMNS: usize>(sums: &mut [Word; COLUMNS], weight: Wo
     for (sums, &entries) in sums.as_chunks_mut::<4>().0.iter_mut().zip(row.as_chunks::<4>().0) {
         *sums = cast(cast::<_, i32x4>(*sums) + cast::<_, i32x4>(entries) * i32x4::splat(weight as i32));
     }
+}
+
+/// The product modulo `p` of factors of at most [`TINY_LENGTH`] coefficients, where [`sums_fit`]. It stays in
+/// registers, and has none of the set-up of [`Integers`].
+pub fn multiply_tiny(product: &mut [Word], a: &[Word], b: &[Word], p: u32) {
+    const COLUMNS: usize = (2 * TINY_LENGTH - 1).next_multiple_of(4);
+    let mut padded = [0; TINY_LENGTH + COLUMNS];
+    for (place, slot) in padded[TINY_LENGTH..][..TINY_LENGTH].iter_mut().enumerate() {
+        *slot = *b.get(place).unwrap_or(&0);
+    }
+    let mut sums = [0; COLUMNS];
+    for (shifted, &weight) in padded.windows(COLUMNS).rev().zip(a) {
+        add_multiple(&mut sums, weight, shifted.first_chunk().expect("a whole window"));
+    }
+    reduce(&mut sums, p);
+    product.copy_from_slice(&sums[..product.len()]);
 }
 
 /// The integers modulo 2³², for factors below 2¹⁵.

@@ -12,7 +12,7 @@ const FEWEST_ROWS_IN_PIECES: usize = 4;
 /// A convolution for a result of `length` coefficients. It may be a little shorter, by at most `spare`:
 /// finding the few that wrap round from the factors' tops costs less than the next size would.
 pub fn convolution_for<F: Field + ?Sized>(field: &F, length: usize, spare: usize, terms: usize) -> Option<Convolution> {
-    Convolution::new(field, length - spare.min(1 + length / 24), terms)
+    Convolution::new(field, length - spare.min(1 + length.saturating_sub(24) / 8), terms)
 }
 
 /// Completes a `result` that holds its remainder modulo X^m + 1, given its coefficients from X^m up.

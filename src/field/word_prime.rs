@@ -20,9 +20,6 @@ use super::{
 pub const LIMIT: u32 = 1 << 23;
 const MAX_TERMS: usize = 1 << 17;
 
-/// Shorter polynomials do not repay the SIMD product's set-up.
-const SHORTEST_FOR_SIMD: usize = 10;
-
 /// The FFT beats the plain product from the first length on, and the SIMD product from the second. Both are
 /// set by the grid in the benchmark.
 const FFT_AGAINST_PLAIN: usize = 16;
@@ -175,17 +172,23 @@ impl Field for WordPrime {
     }
 
     fn multiply_directly(&self, product: &mut [Word], a: &[Word], b: &[Word]) {
-        if a.len().min(b.len()) >= SHORTEST_FOR_SIMD && narrow::product_fits(self.p, a.len(), b.len()) {
+        let (shorter, longer) = (a.len().min(b.len()), a.len().max(b.len()));
+        if shorter < 3 || !narrow::product_fits(self.p, shorter, longer) {
+            karatsuba::multiply(self, product, a, b);
+        } else if longer <= narrow::TINY_LENGTH {
+            narrow::multiply_tiny(product, a, b, self.p);
+        } else {
             karatsuba::multiply(&narrow::Integers, product, a, b);
             narrow::reduce(product, self.p);
-        } else {
-            karatsuba::multiply(self, product, a, b);
         }
     }
 
     fn direct_ns(&self, length: usize) -> f64 {
-        let is_narrow = length >= SHORTEST_FOR_SIMD && narrow::product_fits(self.p, length, length);
-        let (set_up, each_product, each_coefficient) = if is_narrow { (80.0, 0.025, 2.0) } else { (10.0, 0.45, 7.0) };
+        let (set_up, each_product, each_coefficient) = match length {
+            _ if !narrow::product_fits(self.p, length, length) => (10.0, 0.45, 7.0),
+            ..=narrow::TINY_LENGTH => (25.0, 0.0, 2.5),
+            _ => (60.0, 0.025, 2.0),
+        };
         set_up + length as f64 * (length as f64 * each_product + each_coefficient)
     }
 

@@ -1,4 +1,4 @@
-//! Two floating-point lanes with one factor cut in halves, for primes from 2²³ to about 2³³.
+//! Two floating-point lanes with one factor cut in halves, for primes from 2²³ to about 2³⁴.
 
 use std::ops::Range;
 
@@ -33,20 +33,25 @@ pub struct Halves<'a> {
     p: i64,
     modulus: f64x2,
     reciprocal: f64x2,
+    reduces_again: bool,
 }
 
 impl<'a> Halves<'a> {
     /// With h = (p − 1)/2, a half is at most H = max(2¹⁵, h/2¹⁶ + 1) in size. The high halves' sum
     /// is at most (n + 1)hH; its residue times 2¹⁶ joins the low halves' sum, which makes at most
     /// (n + 3)hH. Below 2⁵¹, each is reduced exactly, as in [`Doubles`](super::floats::Doubles).
+    /// With (n + 4)hH < 2⁵³ the sums and the multiples of p are still exact, but a remainder may be 2 past h,
+    /// so the last one is reduced again.
     pub fn new(residues: &'a Montgomery, degree: usize) -> Option<Self> {
         let p = residues.value().to_i64()?;
         let largest_half = (p / (1 << 17) + 1).max(1 << 15);
-        ((p / 2).saturating_mul(largest_half).saturating_mul(degree as i64 + 3) < 1 << 51).then(|| Self {
+        let largest_sum = (p / 2).saturating_mul(largest_half).saturating_mul(degree as i64 + 4);
+        (largest_sum < 1 << 53).then(|| Self {
             residues,
             p,
             modulus: f64x2::splat(p as f64),
             reciprocal: f64x2::splat(1.0 / p as f64),
+            reduces_again: largest_sum >= 1 << 51,
         })
     }
 }
@@ -84,7 +89,8 @@ impl Lanes for Halves<'_> {
 
     fn reduce(&self, [high, low]: [f64x2; 2]) -> Residues {
         let residue = |sum: f64x2| sum - (sum * self.reciprocal + ROUNDER - ROUNDER) * self.modulus;
-        Residues::of(residue(residue(high) * HALF + low))
+        let remainder = residue(residue(high) * HALF + low);
+        Residues::of(if self.reduces_again { residue(remainder) } else { remainder })
     }
 
     fn equal(a: Residues, b: Residues) -> i16x8 {

@@ -101,7 +101,7 @@ fn the_vector_reductions_are_exact_for_the_largest_sums_they_accept() {
 
 #[test]
 fn the_kernel_in_halves_is_exact_at_its_bound() {
-    for p in ["8388617", "2^31-1", "2^32-5", "2^33-9", "2^33+17"] {
+    for p in ["8388617", "2^31-1", "2^32-5", "2^33-9", "2^33+17", "2^34-41"] {
         let ring = ring(p);
         let Layout::Montgomery(residues) = ring.field.layout() else { panic!("{p} is not in limbs") };
         assert!(Halves::new(residues, 1).is_some(), "{p}");
@@ -291,6 +291,30 @@ fn the_step_by_transforms_is_the_papers_double_sum() {
             let extreme = worst_cases(&ring, degree, &ring.field.encode(&(ring.q() >> 1u32))).remove(0);
             for poly in [random_monic(&ring, degree, random), extreme] {
                 assert_eq!(Step::squaring().repeated(&ring, &poly, 1), double_sum(&ring, &poly), "{q} {degree}");
+            }
+        }
+    }
+}
+
+#[test]
+fn the_kernel_in_halves_reduces_the_sums_nearest_to_a_tie() {
+    for p in ["2^31-1", "2^32-5", "2^33-9", "2^34-41"] {
+        let ring = ring(p);
+        let Layout::Montgomery(residues) = ring.field.layout() else { panic!("{p} is not in limbs") };
+        let degree = (1..).take_while(|&degree| Halves::new(residues, degree).is_some()).last().unwrap();
+        let halves = Halves::new(residues, degree).unwrap();
+        let packed = |value: &BigUint| {
+            let element = ring.field.encode(&(value % ring.q()));
+            halves.pack(|_| &element)
+        };
+        for below in 1..40u32 {
+            let extreme: BigUint = (((ring.q() >> 17u32) - below) << 16u32) + 32_767u32;
+            let largest = Halves::product(packed(&extreme), packed(&extreme));
+            let near_bound = (1..degree).fold(largest, |sum, _| Halves::sum(sum, largest));
+            let so_far = extreme.pow(2) * degree % ring.q();
+            for target in (0..4u32).map(|step| (ring.q() >> 1u32) - 1u32 + step) {
+                let last = Halves::product(packed(&(&target + ring.q() - &so_far)), packed(&big("1")));
+                assert!(Halves::equal(halves.reduce(Halves::sum(near_bound, last)), packed(&target)).all(), "{p}");
             }
         }
     }

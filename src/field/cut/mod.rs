@@ -3,7 +3,8 @@
 mod coordinates;
 mod digits;
 mod residues;
+mod word_digits;
 
 pub use coordinates::Coordinates;
-pub use digits::Digits;
+pub use digits::digit_cuts;
 pub use residues::Residues;

@@ -46,8 +46,9 @@ impl Convolution {
     /// Roughly the time of a Graeffe step or a product, each of which makes 4·count − 1 transforms.
     pub fn product_ns(&self) -> f64 {
         let (length, count, width) = (self.length() as f64, self.count as f64, self.width as f64);
-        let transforms = (4.0 * count - 1.0) * (1.0 + 0.08 * f64::from(self.length().ilog2()));
-        130.0 + length * (transforms + 0.8 * count * count + 0.6 * width * width)
+        let transforms = (4.0 * count - 1.0) * (0.9 + 0.08 * f64::from(self.length().ilog2()));
+        let reduction = if self.width > 3 { 0.6 * width * width } else { 0.0 };
+        90.0 + length * (transforms + 0.7 * count * count + reduction)
     }
 
     /// Vectors that hold one polynomial over the integers.

@@ -169,7 +169,7 @@ fn products_of_every_size_agree_with_the_direct_ones() {
             }
 
             // Products that just fit, that wrap round a little, and that take the next size.
-            for extra in [0, 1, 2, points / 12, points / 12 + 3] {
+            for extra in [0, 1, 2, points / 4, points / 3] {
                 let b = &b[..(points - 2 + extra) * ring.width];
                 assert_eq!(ring.product(&a, b), direct_product(&ring, &a, b), "{q} {points} {extra}");
             }
@@ -181,7 +181,7 @@ fn products_of_every_size_agree_with_the_direct_ones() {
 fn a_length_just_past_a_power_of_two_does_not_double_the_transform() {
     let field = ring(65521).field;
     let length_for = |length: usize| convolution_for(&*field, length, length, length).unwrap().length();
-    assert_eq!([1024, 1025, 1060, 1100, 1537, 1700].map(length_for), [1024, 1024, 1024, 1536, 1536, 2048]);
+    assert_eq!([1024, 1025, 1160, 1200, 1537, 1800].map(length_for), [1024, 1024, 1024, 1536, 1536, 2048]);
 }
 
 #[test]
