@@ -108,7 +108,7 @@ function drawName(ring, angle, index, selected) {
   const atEntry = Math.cos(angle) > 0.97;
   if (atEntry && !wide && ring.radius < SMALL_RING) {
     const { x, y } = onRing(ring, angle);
-    return text(x - 8, y + 25, svgMemberName(index), { anchor: "end", kind });
+    return text(x - 4, y + 32, svgMemberName(index), { anchor: "end", kind });
   }
   const inside = wide || atEntry;
   const distance = 21 + Math.abs(Math.cos(angle)) * Math.min(9, String(index).length) * 2.6;
