@@ -140,10 +140,11 @@ test("a bad setting is named, and a new one is taken up", async (t) => {
   const [page, seed, ask] = await openExercises(
     t,
     'q="7" exercise-seed="soon"',
-    'exercise-ask="weight"',
+    'exercise-ask="weight" exportable',
   );
   await expectText(seed, "seed must be a whole number");
   await expectText(ask, "There is no question “weight”");
+  assert.equal(await ask.getByText("Export").count(), 0);
   const element = page.locator("irreducible-chain").first();
   await element.evaluate((chain) => chain.setAttribute("exercise-degree", "3"));
   await element.evaluate((chain) => chain.setAttribute("exercise-seed", "random"));

@@ -121,7 +121,10 @@ export class ExerciseView extends View {
     const { run, power } = chain;
     const asked = this.settings.ask.toLowerCase().match(/[^\s,]+/g) ?? [EXERCISE_DEFAULTS.ask];
     const givesOrder = run.order !== null && asked.some((ask) => QUESTIONS.get(ask)?.givesOrder);
-    return html`${this.heading("Exercise")}
+    return html`<div class="heading">
+        <p class="title">Exercise</p>
+        <div class="actions">${this.fullScreen.button("exercise")}</div>
+      </div>
       <div class="stack">
         <p class="start">
           Let ${math`C`} = ${polynomial(run.field, run.start, { balanced: this.model.balanced })}
