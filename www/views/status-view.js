@@ -102,7 +102,8 @@ export class StatusView extends ModelElement {
     const { degree, coeffs } = this.#replacement;
     if (degree === null) return nothing;
     const { openFind } = this.model.extensions;
-    const find = () => openFind?.({ q: field.q, n: String(degree) });
+    const find = () =>
+      openFind?.({ q: field.q, modulus: this.model.state.modulus, n: String(degree) });
     if (!coeffs)
       return openFind ? offer(`Find an irreducible one of degree ${degree}`, find) : nothing;
     return html`<p class="instead">
