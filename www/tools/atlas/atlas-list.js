@@ -16,12 +16,12 @@ export function atlasList(tool, graph, nodes, chosen) {
   const row = (/** @type {number} */ node) =>
     html`<tr class=${node === chosen ? "marked" : ""}>
       <th class="number place" scope="row">${node + 1}</th>
-      <td class="whole-line member">${startButton(tool, field, graph.coeffs(node), { power })}</td>
+      <td class="member">${startButton(tool, field, graph.coeffs(node), { power })}</td>
       <td class="number" data-label="weight">${weight[node]}</td>
       ${orderCell(orderIn(order[node], groupOrder), degree)}
       <td class="number" data-label="steps to">${next[node] < 0 ? "none" : next[node] + 1}</td>
     </tr>`;
-  return html`<table aria-label="The polynomials of the atlas">
+  return html`<table class="list" aria-label="The polynomials of the atlas">
     <thead>
       <tr>
         <th class="number" scope="col">no.</th>

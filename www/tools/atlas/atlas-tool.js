@@ -293,10 +293,10 @@ export class AtlasTool extends ToolElement {
       ${
         graph
           ? html`<div class="spread ${this.#wide ? "wide" : ""}">
-                <div class="stack">${this.#drawing ? this.#map(this.#drawing) : nothing}</div>
-                ${this.#detail(graph)}
-              </div>
-              ${this.#list(graph)}`
+              <div class="stack">${this.#drawing ? this.#map(this.#drawing) : nothing}</div>
+              ${this.#detail(graph)}
+              <div class="stack">${this.#list(graph)}</div>
+            </div>`
           : nothing
       }
     </div>`;

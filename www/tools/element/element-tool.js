@@ -53,7 +53,7 @@ function whatAStepDoes({ power, run }) {
   if (run.r === 0) return `The order is ${coprimeTo(power)}, so the step keeps it.`;
   return power === 2
     ? "Each squaring empties one disc in the column of 2, while any is filled."
-    : `Each step empties one disc for each prime factor of ${power}, while its column has any filled.`;
+    : `Each step divides the order by its greatest common divisor with ${power}.`;
 }
 
 /** The order of an element of F_q[X]/(C_0), by way of its minimal polynomial: Remark 1. */
@@ -184,7 +184,7 @@ export class ElementTool extends ToolElement {
         The polynomials modulo ${math`C_0`} form the field
         ${math`${fieldName(run.field)}[X]/(C_0)`}. Each element ${math`γ ≠ 0`} of it has the order
         of its minimal polynomial, whose chain follows
-        ${math`γ, ${root(power, 1)}, ${root(power, 2)}, …`}${isPapersStep(run) ? html` (${cite("Remark 1")})` : nothing}.
+        ${math`γ, ${root(power, 1)}, ${root(power, 2)}, …`}${isPapersStep(run) ? html` (${cite("Remark 1")}).` : nothing}
       </p>
       ${startOf(this)}
       <div class="row blanks">

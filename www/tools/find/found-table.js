@@ -19,13 +19,13 @@ export function foundTable(tool, { request: { field, degree }, polynomials }, pl
     const { coeffs, weight } = polynomials[place];
     return html`<tr>
       <th class="number place" scope="row">${place + 1}</th>
-      <td class="whole-line member">${startButton(tool, field, coeffs, { room: 90 })}</td>
+      <td class="member">${startButton(tool, field, coeffs, { room: 90 })}</td>
       ${binary ? html`<td class="hex">${hexadecimal(coeffs, 22)}</td>` : nothing}
       <td class="number" data-label="terms">${weight}</td>
       ${orders ? orderCell(orders.of(field, coeffs), degree) : nothing}
     </tr>`;
   };
-  return html`<table aria-label="Polynomials found">
+  return html`<table class="list" aria-label="Polynomials found">
     <thead>
       <tr>
         <th class="number" scope="col">no.</th>

@@ -37,7 +37,7 @@ export function matchTable(tool, { question: { field, allShifts } }, matches, or
       ${orderCell(order, chain.run.degree)}
     </tr>`;
   };
-  return html`<table aria-label="Matches">
+  return html`<table class="list" aria-label="Matches">
     <thead>
       <tr>
         ${allShifts ? html`<th class="number" scope="col">shift</th>` : nothing}

@@ -214,15 +214,16 @@ export class SearchTool extends ToolElement {
   #outlook(log10Chance) {
     const members = this.#members;
     const words = html`<p class="finding forecast">${forecast(log10Chance, members)}</p>`;
-    if (log10Chance === null) return words;
+    if (log10Chance === null) return [words];
     const rate = (this.#rate.settled ?? 0) * this.#workers;
     const foundNone = this.search?.complete && this.search.matches.length === 0;
     const poor = foundNone || warning(log10Chance, members);
-    return html`${words}
-      <p class="finding timing">
-        ${rate > 0 ? timing({ log10Chance, members, rate }) : nothing}
-        ${poor ? this.#handOver("Find them among all polynomials of this degree", "irreducible") : nothing}
-      </p>`;
+    const time = rate > 0 ? timing({ log10Chance, members, rate }) : nothing;
+    const offer = poor
+      ? this.#handOver("Find them among all polynomials of this degree", "irreducible")
+      : nothing;
+    if (time === nothing && offer === nothing) return [words];
+    return [words, html`<p class="finding">${time} ${offer}</p>`];
   }
 
   render() {
