@@ -49,7 +49,7 @@ test("degree 100 over F_7 with few terms, and one click to its chain", async (t)
   assert.equal(weight, 3);
   await expectText(find.locator(".best"), first);
   await expectText(find, "No binomial of this degree is irreducible; this is the first trinomial.");
-  await expectText(find.locator(".method"), "Candidates were tried in turn");
+  await expectText(find.locator(".method"), /\d+ candidates were tried in turn/);
   await expectInAddress(page, "find.q=7&find.n=100");
   await find.locator(".best button").click();
   await expectStart(page, first);

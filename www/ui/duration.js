@@ -21,7 +21,7 @@ export function duration(seconds) {
   if (seconds >= 1e5 * YEAR) {
     return html`about ${math`10^${Math.round(Math.log10(seconds / YEAR))}`} years`;
   }
-  const [unit, length] = UNITS.find(([, length]) => seconds >= 2 * length) ?? ["second", 1];
+  const [unit, length] = UNITS.find(([, length]) => seconds >= 1.5 * length) ?? ["second", 1];
   const count = Math.round(Number((seconds / length).toPrecision(2)));
   return html`about ${count} ${unit}${count === 1 ? "" : "s"}`;
 }

@@ -248,7 +248,7 @@ export class AtlasTool extends ToolElement {
     const { value: roots, failure } = this.#roots;
     const invalid = Boolean(this.#typed.failure);
     return html`<div class="stack detail">
-      <h3>One polynomial and its roots</h3>
+      ${this.subheading("One polynomial and its roots")}
       <p class="row controls">
         ${blank(this, "node", html`Choose a dot, or type ${math`P`}`, { size: "medium", formula: true, invalid })}
       </p>

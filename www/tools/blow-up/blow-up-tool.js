@@ -184,7 +184,7 @@ export class BlowUpTool extends ToolElement {
     const obstacle = !blowUp?.irreducible
       ? "A shift of a reducible polynomial is reducible too."
       : "This degree is past the limit for a chain.";
-    return html`<h3>2. Shift</h3>
+    return html`${this.subheading("2. Shift")}
       <p>
         ${blank(this, "shift", html`Shift by ${name}`, { size: "medium", invalid: Boolean(failure) })}
       </p>
@@ -203,23 +203,22 @@ export class BlowUpTool extends ToolElement {
 
   #chainStep() {
     const run = this.#shifted.value?.run;
-    return html`<h3>3. Run the chain</h3>
-      ${this.#shifted.progress("Measuring the chain")}
-      ${this.#shifted.value || this.#shifted.running ? nothing : html`<p class="aside">There is no start for a chain yet.</p>`}
-      ${
-        run
-          ? html`<p class="harvest">Its chain has ${chainShape(run)}.</p>
-              <p class="aside">
-                The theorems prove every one irreducible, so none is tested.
-                ${this.#shifted.offer()}
-              </p>
-              <p class="controls">
-                <button class="primary" @click=${() => this.setStart(run.start, run.field)}>
-                  Run this chain
-                </button>
-              </p>`
-          : nothing
-      }`;
+    return html`${this.subheading("3. Run the chain")}
+    ${this.#shifted.progress("Measuring the chain")}
+    ${this.#shifted.value || this.#shifted.running ? nothing : html`<p class="aside">There is no start for a chain yet.</p>`}
+    ${
+      run
+        ? html`<p class="harvest">Its chain has ${chainShape(run)}.</p>
+            <p class="aside">
+              The theorems prove every one irreducible, so none is tested. ${this.#shifted.offer()}
+            </p>
+            <p class="controls">
+              <button class="primary" @click=${() => this.setStart(run.start, run.field)}>
+                Run this chain
+              </button>
+            </p>`
+        : nothing
+    }`;
   }
 
   #examples() {
@@ -239,8 +238,8 @@ export class BlowUpTool extends ToolElement {
   #backwards() {
     if (this.chain.power !== 2) return nothing;
     return html`<div class="stack backwards">
-      <h3>The step backwards</h3>
-      ${problem(this.#split.failure)} ${this.#split.progress("Taking square roots")}
+      ${this.subheading("The step backwards")} ${problem(this.#split.failure)}
+      ${this.#split.progress("Taking square roots")}
       ${this.#split.value ? stepBack(this, this.#split.value) : nothing}
     </div>`;
   }
@@ -272,7 +271,7 @@ export class BlowUpTool extends ToolElement {
       }
       <div class="columns">
         <div class="stack">
-          <h3>1. Raise the degree</h3>
+          ${this.subheading("1. Raise the degree")}
           <p class="controls">${choice(this, "way", "How", WAYS)}</p>
           <p class="row blanks">
             ${quadratic ? nothing : blank(this, "power", html`Power ${math`m`}`, { placeholder: String(power), invalid: failure?.argument === "power" })}

@@ -1,4 +1,4 @@
-import { nothing } from "lit";
+import { html, nothing } from "lit";
 import { engine } from "../../engine/engine.js";
 import { defaultPower } from "../../engine/power.js";
 import { define } from "../../ui/define.js";
@@ -81,6 +81,16 @@ export class ToolElement extends ModelElement {
     const text = power === defaultPower(field) ? "" : power?.toString();
     this.model.startFrom(start, field, text);
     this.onNewStart();
+  }
+
+  /**
+   * Only on the full page does it belong to the document's outline.
+   * @param {string} title
+   */
+  subheading(title) {
+    return this.model.extensions.headings
+      ? html`<h3 class="subheading">${title}</h3>`
+      : html`<p class="subheading">${title}</p>`;
   }
 
   /**

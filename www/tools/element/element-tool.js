@@ -160,19 +160,15 @@ export class ElementTool extends ToolElement {
       </p>
       <div class="columns">
         <div class="stack">
-          <h3>Minimal polynomial</h3>
+          ${this.subheading("Minimal polynomial")}
           <p class="headline minimal">
             ${startButton(this, field, minimalPolynomial, { name: math`M_0` })}
           </p>
           <p class="aside">${fieldOf(study)}</p>
-          <h3>Order</h3>
-          ${this.#order(study)}
+          ${this.subheading("Order")} ${this.#order(study)}
           <p class="aside">${this.#study.offer()}</p>
         </div>
-        <div class="stack">
-          <h3>Its chain</h3>
-          ${this.#chainOfPowers(study)}
-        </div>
+        <div class="stack">${this.subheading("Its chain")} ${this.#chainOfPowers(study)}</div>
       </div>`;
   }
 

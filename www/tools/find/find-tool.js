@@ -121,11 +121,17 @@ export class FindTool extends ToolElement {
         ${report.sieve ? sieveProgress(report.sieve) : bar}`;
     }
     const lacking = this.#wanted(finding) - this.#shown(finding);
+    const candidates = counted(examined, "candidate");
+    const slow = searchedMs > SLOW_MS;
+    const shortcut = html`<button class="link" @click=${() => this.setState({ sort: "any" })}>
+      Take any instead, which is faster
+    </button>`;
     return html`${running ? html`<progress aria-label="Searching"></progress>` : nothing}
-      <span
-        >${running ? "Searching" : "Paused"} after ${counted(examined, "candidate")}.
-        ${searchedMs > SLOW_MS ? outlook(finding, lacking) : nothing}</span
-      >`;
+      <span>
+        ${running ? html`${candidates} so far` : html`Paused after ${candidates}`}.
+        ${slow ? outlook(finding, lacking) : nothing}
+        ${slow && request.sort !== "any" && !finding.conditional ? shortcut : nothing}
+      </span>`;
   }
 
   /**

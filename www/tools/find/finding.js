@@ -3,12 +3,12 @@
 // list is the one that a single call would give.
 
 /** @import { Engine } from "../../engine/engine.js" */
-/** @import { FieldInfo } from "../../pkg/irreducible_chains.js" */
+/** @import { FieldInfo, Found } from "../../pkg/irreducible_chains.js" */
 /** @import { Wanted } from "../common/pattern.js" */
 
 /** @typedef {{ field: FieldInfo, degree: number, primitive: boolean, sort: "weight" | "lex" | "any", pattern: Wanted }} Request */
-/** @typedef {ReturnType<import("../../engine/operations.js").Operations["findPolynomials"]>} Result */
-/** @typedef {Result["polynomials"][number]} Entry */
+
+/** @typedef {Found["polynomials"][number]} Entry */
 /**
  * One worker's candidates. All that rank before `reached` have been looked at.
  * @typedef {{ next: string | null | undefined, reached: string, weightReached: number | null }} Share
@@ -27,7 +27,7 @@ const byRank = (a, b) => (String(a.rank) < String(b.rank) ? -1 : 1);
 export class Finding {
   /** @type {Entry[]} Those whose places are final. There may be more than were wanted. */
   polynomials = [];
-  /** @type {Omit<Result, "polynomials"> | null} What the latest unsplit call said of the request. */
+  /** @type {Omit<Found, "polynomials"> | null} What the latest unsplit call said of the request. */
   report = null;
   examined = 0;
   tested = 0;

@@ -6,6 +6,8 @@ import { counted, fieldName, integer, prose } from "../../ui/typeset.js";
 
 /** @import { Finding } from "./finding.js" */
 
+const MOST_DIGITS = 20;
+
 /** @type {Record<number, string>} */
 const NAMES = { 2: "binomial", 3: "trinomial", 5: "pentanomial" };
 
@@ -38,19 +40,20 @@ function family({ request: { field, degree, primitive } }, plural) {
  */
 export function leastWeight(finding) {
   const [{ weight }] = finding.polynomials;
-  const first = html`the first ${NAMES[weight] ?? `with ${weight} terms`}`;
+  const first = html`<strong>the first ${NAMES[weight] ?? `with ${weight} terms`}</strong>`;
   const fixed = Object.keys(finding.request.pattern.fixed).length > 0;
-  const such = `of this degree${fixed ? " with these coefficients" : ""} is ${kindOf(finding)}`;
-  if (weight === 2)
-    return html`This is <strong>${first}</strong> ${fixed ? "with these coefficients " : ""}that is
-      ${kindOf(finding)}.`;
-  const none =
-    weight === 3
-      ? `No binomial ${such}`
-      : weight === 4
-        ? `No binomial or trinomial ${such}`
-        : `No trinomial ${such}, nor anything else with fewer than ${weight} terms`;
-  return html`${none}; this is <strong>${first}</strong>.`;
+  const [no, which] = fixed ? ["No monic", " with these coefficients"] : ["No", ""];
+  if (weight === 2) return html`This is ${first}${which} that is ${kindOf(finding)}.`;
+  const lighter = { 3: "binomial", 4: "binomial or trinomial" }[weight] ?? "trinomial";
+  const rest = weight > 4 ? `, nor anything else with fewer than ${weight} terms` : "";
+  return html`${no} ${lighter} of this degree${which} is ${kindOf(finding)}${rest}; this is
+  ${first}.`;
+}
+
+/** @param {string} total */
+function inFull(total) {
+  const size = total.length > MOST_DIGITS ? ` (${total.length} digits)` : "";
+  return html`${integer(total, MOST_DIGITS)}${size}`;
 }
 
 /**
@@ -79,7 +82,7 @@ export function extent(finding, shown) {
   const some = request.sort === "any" ? `${shown}` : several ? `the first ${shown}` : "the first";
   const opening = html`${several ? "These are" : "This is"} <strong>${some}</strong>`;
   if (!conditional) {
-    return html`${opening} of the ${total === null ? nothing : integer(total, 30)}
+    return html`${opening} of the ${total === null ? nothing : inFull(total)}
     ${family(finding, true)}.`;
   }
   const more = polynomials.length > shown ? "There are more." : "There may be more.";
@@ -106,15 +109,17 @@ export function outlook({ polynomials, searchedMs, examined, report, request }, 
  * The method, and the theorems that spared it work.
  * @param {Finding} finding
  */
-export function method({ report, examined, tested, workers }) {
+export function method({ request, report, examined, tested, workers }) {
   if (!report || report.stage === "factoring") return nothing;
-  const theory = report.ruledOut.map(({ message }) => html`${prose(message)} `);
+  const byWeight = request.sort === "weight" || request.pattern.maxWeight !== undefined;
+  const theory = report.ruledOut
+    .filter(({ weight }) => byWeight || weight === null)
+    .map(({ message }) => html`${prose(message)} `);
   if (examined === 0) return theory;
   if (report.method === "walk") {
-    return html`${theory} A start ${STARTS[report.start ?? "guess"]}, and chains were walked with
+    return html`${theory} The start ${STARTS[report.start ?? "guess"]}, and chains were walked with
     the step ${math`β → β^${report.power}`}, whose members need no test for irreducibility.`;
   }
-  return html`${theory} Candidates were tried in
-  turn${workers > 1 ? `, by ${workers} workers` : ""}: ${counted(examined, "candidate")}, of which
-  ${tested || "none"} needed a full test.`;
+  return html`${theory} ${counted(examined, "candidate")} ${examined === 1 ? "was" : "were"} tried
+  in turn${workers > 1 ? ` by ${workers} workers` : ""}, and ${tested || "none"} needed a full test.`;
 }

@@ -70,18 +70,19 @@ export function forecast(log10Chance, members) {
 
 /**
  * How long the search would take, unless that is too short to matter.
- * @param {{ log10Chance: number, members: string | null, rate: number }} search `rate` is members a second.
+ * @param {object} search
+ * @param {number} search.log10Chance
+ * @param {string | null} search.members
+ * @param {number} search.mostMembers A bound, for when their number is unknown.
+ * @param {number} search.rate Members a second.
  */
-export function timing({ log10Chance, members, rate }) {
-  const seconds = members === null ? null : Number(members) / rate;
-  if (seconds !== null && seconds < 1) return nothing;
-  const whole =
-    seconds === null
-      ? "This search may never end."
-      : html`Searching them all would take <strong>${duration(seconds)}</strong>.`;
+export function timing({ log10Chance, members, mostMembers, rate }) {
+  const seconds = (members === null ? mostMembers : Number(members)) / rate;
+  if (seconds < 1) return nothing;
   const wait = 10 ** -log10Chance / rate;
-  const first = html`By chance, a match would take ${duration(wait)}.`;
-  return html`${whole} ${wait < (seconds ?? Infinity) ? first : nothing}`;
+  return html`Searching them all ${members === null ? "could" : "would"} take
+    <strong>${duration(seconds)}</strong>.
+    ${wait < seconds ? html`By chance, a match would take ${duration(wait)}.` : nothing}`;
 }
 
 /**

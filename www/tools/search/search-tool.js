@@ -218,7 +218,10 @@ export class SearchTool extends ToolElement {
     const rate = (this.#rate.settled ?? 0) * this.#workers;
     const foundNone = this.search?.complete && this.search.matches.length === 0;
     const poor = foundNone || warning(log10Chance, members);
-    const time = rate > 0 ? timing({ log10Chance, members, rate }) : nothing;
+    // A chain has at most all the irreducibles, of which there are at most qⁿ/n.
+    const { field, degree } = this.chain.run;
+    const mostMembers = Number(field.q) ** (degree + Number(this.#allShifts)) / degree;
+    const time = rate > 0 ? timing({ log10Chance, members, mostMembers, rate }) : nothing;
     const offer = poor
       ? this.#handOver("Find them among all polynomials of this degree", "irreducible")
       : nothing;
