@@ -38,47 +38,63 @@ pub fn product_fits(p: u32, a_length: usize, b_length: usize) -> bool {
 }
 
 /// Reduces values x < 2³¹ with x/p ≤ 2²¹.
-///
-/// Three roundings put x·(1/p) within 3·2⁻²⁴·2²¹ < ½ of x/p, so the nearest integer to it leaves a
-/// remainder strictly between −p and p. Adding 2²³ rounds, and leaves that integer in the low bits.
-#[inline(always)]
 pub fn reduce(values: &mut [Word], p: u32) {
-    let rounder = f32x4::splat((1 << 23) as f32);
-    let (reciprocal, modulus) = (f32x4::splat(1.0 / p as f32), i32x4::splat(p as i32));
     let (vectors, rest) = values.as_chunks_mut::<4>();
     for vector in vectors {
-        let x: i32x4 = cast(*vector);
-        let quotient = cast::<_, i32x4>(x.round_float() * reciprocal + rounder) - cast::<_, i32x4>(rounder);
-        let remainder = x - quotient * modulus;
-        *vector = cast(remainder + (remainder >> 31_i32 & modulus));
+        *vector = cast(remainders(cast(*vector), p));
     }
     for value in rest {
         *value %= p;
     }
 }
 
-/// Adds `weight` times `row`, where [`sums_fit`]; `COLUMNS` is a multiple of 4.
+/// Three roundings put x·(1/p) within 3·2⁻²⁴·2²¹ < ½ of x/p, so the nearest integer to it leaves a
+/// remainder strictly between −p and p. Adding 2²³ rounds, and leaves that integer in the low bits.
 #[inline(always)]
-pub fn add_multiple<const COLUMNS: usize>(sums: &mut [Word; COLUMNS], weight: Word, row: &[Word; COLUMNS]) {
-    for (sums, &entries) in sums.as_chunks_mut::<4>().0.iter_mut().zip(row.as_chunks::<4>().0) {
-        *sums = cast(cast::<_, i32x4>(*sums) + cast::<_, i32x4>(entries) * i32x4::splat(weight as i32));
-    }
+fn remainders(x: i32x4, p: u32) -> i32x4 {
+    let rounder = f32x4::splat((1 << 23) as f32);
+    let (reciprocal, modulus) = (f32x4::splat(1.0 / p as f32), i32x4::splat(p as i32));
+    let quotient = cast::<_, i32x4>(x.round_float() * reciprocal + rounder) - cast::<_, i32x4>(rounder);
+    let remainder = x - quotient * modulus;
+    remainder + (remainder >> 31_i32 & modulus)
 }
 
-/// The product modulo `p` of factors of at most [`TINY_LENGTH`] coefficients, where [`sums_fit`]. It stays in
-/// registers, and has none of the set-up of [`Integers`].
+/// Whether [`add_combination`] takes that many rows modulo `p`.
+pub fn combination_fits(p: u32, rows: usize) -> bool {
+    p <= 1 << 15 && sums_fit(p, rows)
+}
+
+/// Adds weights\[i\]·(row i) to `sums`, modulo p. `row` gives each row, from the column of the first sum on.
+#[inline(always)]
+pub fn add_combination<'a, const VECTORS: usize>(
+    sums: [[Word; 4]; VECTORS],
+    weights: &[Word],
+    row: impl Fn(usize) -> &'a [Word],
+    p: u32,
+) -> [[Word; 4]; VECTORS] {
+    let mut totals: [i32x4; VECTORS] = sums.map(cast);
+    for (place, &weight) in weights.iter().enumerate() {
+        for (total, &entries) in totals.iter_mut().zip(row(place)[..4 * VECTORS].as_chunks::<4>().0) {
+            *total += splat(weight).dot(cast(entries));
+        }
+    }
+    let mut sums = [[0; 4]; VECTORS];
+    for (sums, total) in sums.iter_mut().zip(totals) {
+        *sums = cast(remainders(total, p));
+    }
+    sums
+}
+
+/// The product modulo `p` of factors of at most [`TINY_LENGTH`] coefficients, where [`product_fits`]: a
+/// combination of b's shifts. It stays in registers, and has none of the set-up of [`Integers`].
 pub fn multiply_tiny(product: &mut [Word], a: &[Word], b: &[Word], p: u32) {
-    const COLUMNS: usize = (2 * TINY_LENGTH - 1).next_multiple_of(4);
-    let mut padded = [0; TINY_LENGTH + COLUMNS];
+    const VECTORS: usize = (2 * TINY_LENGTH - 1).div_ceil(4);
+    let mut padded = [0; TINY_LENGTH + 4 * VECTORS];
     for (place, slot) in padded[TINY_LENGTH..][..TINY_LENGTH].iter_mut().enumerate() {
         *slot = *b.get(place).unwrap_or(&0);
     }
-    let mut sums = [0; COLUMNS];
-    for (shifted, &weight) in padded.windows(COLUMNS).rev().zip(a) {
-        add_multiple(&mut sums, weight, shifted.first_chunk().expect("a whole window"));
-    }
-    reduce(&mut sums, p);
-    product.copy_from_slice(&sums[..product.len()]);
+    let sums = add_combination([[0; 4]; VECTORS], a, |shift| &padded[TINY_LENGTH - shift..], p);
+    product.copy_from_slice(&sums.as_flattened()[..product.len()]);
 }
 
 /// The integers modulo 2³², for factors below 2¹⁵.
@@ -169,6 +185,7 @@ fn double_and_add_middle(sums: &mut [i32x4; BLOCK / 4], a_pairs: &[Word], b_pair
     }
 }
 
+#[inline(always)]
 fn splat(pair: Word) -> i16x8 {
     cast(i32x4::splat(pair as i32))
 }

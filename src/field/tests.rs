@@ -146,7 +146,7 @@ fn logarithm_tables_agree_with_coordinates() {
 #[test]
 fn sums_of_products_are_exact_for_the_largest_words() {
     // For limbs that is the element whose Montgomery form is p − 1.
-    for q in ["1021", "3583", "14653", "8388593", "2^48-59", "2^76-15"] {
+    for q in ["1021", "3583", "14653", "32749", "46337", "8388593", "2^48-59", "2^76-15"] {
         let ring = ring(q);
         let largest = crate::integer::montgomery::to_digits(&(ring.q() - 1u32), 28, ring.width);
         for count in [1, 10, 48, 49, 167, 168, 2054] {

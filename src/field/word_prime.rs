@@ -2,6 +2,7 @@
 
 use std::rc::Rc;
 
+use bytemuck::{Pod, cast};
 use num_bigint::BigUint;
 use num_traits::ToPrimitive;
 
@@ -50,15 +51,18 @@ impl WordPrime {
     }
 
     /// [`Field::add_combination`] where 32 bits hold the sums.
-    fn combine_narrow<const COLUMNS: usize>(&self, sums: &mut [Word], weights: &[Word], rows: &[Word]) {
-        let length = sums.len();
-        in_blocks(sums, |mut place, mut totals: [Word; COLUMNS]| {
-            for &weight in weights {
-                narrow::add_multiple(&mut totals, weight, rows[place..].first_chunk().expect("within the row"));
-                place += length;
-            }
-            narrow::reduce(&mut totals, self.p);
-            totals
+    fn combine_narrow<const VECTORS: usize, const COLUMNS: usize>(
+        &self,
+        sums: &mut [Word],
+        weights: &[Word],
+        rows: &[Word],
+    ) where
+        [Word; COLUMNS]: Pod,
+        [[Word; 4]; VECTORS]: Pod,
+    {
+        let (length, p) = (sums.len(), self.p);
+        in_blocks(sums, |place, sums: [Word; COLUMNS]| {
+            cast(narrow::add_combination::<VECTORS>(cast(sums), weights, |row| &rows[row * length + place..], p))
         });
     }
 
@@ -156,15 +160,15 @@ impl Field for WordPrime {
     fn add_combination(&self, sums: &mut [Word], weights: &[Word], rows: &[Word]) {
         check_combination(1, sums, weights, rows);
         debug_assert!(weights.len() <= MAX_TERMS);
-        let is_narrow = narrow::sums_fit(self.p, weights.len());
+        let is_narrow = narrow::combination_fits(self.p, weights.len());
         match (sums.len(), weights) {
             (0, _) | (_, []) => {}
             (1, _) => {
                 let products = weights.iter().zip(rows).map(|(&weight, &entry)| u64::from(weight) * u64::from(entry));
                 sums[0] = self.reduce(products.fold(sums[0].into(), |sum: u64, product| sum + product));
             }
-            (16.., _) if is_narrow => self.combine_narrow::<16>(sums, weights, rows),
-            (4.., _) if is_narrow => self.combine_narrow::<4>(sums, weights, rows),
+            (16.., _) if is_narrow => self.combine_narrow::<4, 16>(sums, weights, rows),
+            (4.., _) if is_narrow => self.combine_narrow::<1, 4>(sums, weights, rows),
             (_, &[weight]) => self.add_multiple(sums, weight, rows),
             (4.., _) => self.combine::<4>(sums, weights, rows),
             _ => self.combine::<2>(sums, weights, rows),
