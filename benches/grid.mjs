@@ -1,12 +1,13 @@
-// The grid of primes and degrees against FLINT: walks, extension fields and the irreducibility test.
+// The grid of primes and degrees against FLINT: walks, other fields, and the irreducibility test.
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { core, fastest, figure, printTable, timed, warmUp } from "./measure.mjs";
 import { flintIsIrreducible, flintWalk } from "./peers/flint.mjs";
+import { pariWalk } from "./peers/pari.mjs";
 
-const ROUNDS = 5;
+const ROUNDS = 7;
 
-/** A walk covers about this many coefficients, which takes FLINT 20 to 200 ms. */
+/** A walk covers about this many coefficients, which takes FLINT 10 to 100 ms. */
 const COEFFICIENTS = 1_000_000;
 
 /** qⁿ is at most 2 to this power. */
@@ -24,6 +25,8 @@ const names = {
   [String(2n ** 40n - 87n)]: "2⁴⁰ − 87",
   [String(2n ** 61n - 1n)]: "2⁶¹ − 1",
   [String(2n ** 64n - 59n)]: "2⁶⁴ − 59",
+  [String(2n ** 127n - 1n)]: "2¹²⁷ − 1",
+  [String(2n ** 255n - 19n)]: "2²⁵⁵ − 19",
 };
 
 /** A seeded start for each size and degree within the limits. @param {bigint[]} sizes @param {number[]} degrees */
@@ -43,13 +46,13 @@ const firstMembers = ({ q, start }, count) =>
   core.searchChain(q, start, { count }).matches.map(({ coeffs }) => coeffs);
 
 /** Nanoseconds for each member, in a whole call of `countWeights`. @param {Cell[]} cells @returns {Times[]} */
-function timeWalks(cells, coefficients = COEFFICIENTS) {
+function timeWalks(cells, coefficients = COEFFICIENTS, peerWalk = flintWalk) {
   const prepared = cells.map((cell) => {
     const [coeffs] = firstMembers(cell, 1);
     const walk = () =>
       core.countWeights(cell.q, coeffs, { count: Math.ceil(coefficients / cell.n) });
     const { field, scanned, weightDistribution } = walk();
-    const peer = () => flintWalk({ coeffs, count: scanned }, field);
+    const peer = () => peerWalk({ coeffs, count: scanned }, field);
     assert.deepEqual(peer().weightDistribution, weightDistribution);
     warmUp(walk, 50);
     // The core remembers only so many proved starts, and the peer's process has emptied the caches.
@@ -66,13 +69,13 @@ function timeWalks(cells, coefficients = COEFFICIENTS) {
 
 /**
  * Milliseconds for a dense irreducible. A start is a shifted blow-up, which is recognised and not
- * tested, so each measurement takes a later member.
- * @param {Cell} cell @returns {Times}
+ * tested, and a proved polynomial is remembered. So each round takes another of the members before `end`.
+ * @param {Cell} cell @param {number} end @returns {Times}
  */
-function timeIrreducibility(cell) {
+function timeIrreducibility(cell, end) {
   const { q, n } = cell;
   const rounds = n <= 256 ? ROUNDS : n <= 1024 ? 2 : 1;
-  const members = firstMembers(cell, 64).slice(-rounds);
+  const members = firstMembers(cell, end).slice(-rounds);
   const times = members.map((coeffs) => {
     const theirs = flintIsIrreducible(q, coeffs);
     const ours = timed(() => core.blowUp(q, coeffs, 0));
@@ -115,13 +118,19 @@ export function compareGrid() {
   );
 }
 
-export function compareExtensions() {
+export function compareFields() {
   const cells = randomCells([9n, 25n, 27n, 243n, 961n], [11, 32, 128, 1024]);
   printGrid("Extension fields against fq_zech:", timeWalks(cells, COEFFICIENTS / 5));
+  const large = randomCells([2n ** 127n - 1n, 2n ** 255n - 19n], [4, 16, 64, 256]);
+  printGrid("Larger primes against PARI/GP:", timeWalks(large, COEFFICIENTS / 20, pariWalk));
 }
 
 export function compareIrreducibility() {
   const cells = grid.filter(({ n }) => n >= 64);
-  cells.filter(({ n }) => n === 256).forEach(timeIrreducibility);
-  printGrid("The irreducibility test, with our milliseconds:", cells.map(timeIrreducibility));
+  // Gives V8 the time to optimise.
+  cells.filter(({ n }) => n === 256).forEach((cell) => timeIrreducibility(cell, 48));
+  printGrid(
+    "The irreducibility test, with our milliseconds:",
+    cells.map((cell) => timeIrreducibility(cell, 64)),
+  );
 }

@@ -39,12 +39,6 @@ export const distribution = (counts) =>
 /** Three significant digits. @param {number} value */
 export const figure = (value) => Number(value.toPrecision(3)).toLocaleString("en");
 
-/** The cells for a ratio and its target. @param {number} ratio @param {number} target */
-export const verdict = (ratio, target) => [
-  `${figure(ratio)}×`,
-  `${target}×${ratio < target ? " (missed)" : ""}`,
-];
-
 /** @param {string[]} heading @param {string[][]} rows */
 export function printTable(heading, rows) {
   const widths = heading.map((_, column) =>

@@ -11,11 +11,11 @@ export async function measurePage() {
   const tasks = await measureLongTasks();
   const embedBytes = gzipSync(readFileSync("www/dist/irreducible-chain.js")).length;
   printTable(
-    ["the page", "measured", "target"],
+    ["the page", "measured"],
     [
-      ["navigation to the default example on screen", `${medianMs} ms`, "300 ms"],
-      ...tasks.map(({ name, longestMs }) => [`longest task, ${name}`, `${longestMs} ms`, "50 ms"]),
-      ["`irreducible-chain.js`, gzipped", `${figure(embedBytes / 1000)} kB`, "300 kB"],
+      ["navigation to the default example on screen", `${medianMs} ms`],
+      ...tasks.map(({ name, longestMs }) => [`longest task, ${name}`, `${longestMs} ms`]),
+      ["`irreducible-chain.js`, gzipped", `${figure(embedBytes / 1000)} kB`],
     ],
   );
   await compareWorkers();

@@ -1,20 +1,20 @@
 // Prints the tables of docs/performance.md.
-// usage: ./build.sh bench [grid] [extensions] [irreducibility] [walks] [algebra] [powers] [factoring] [page]
+// usage: ./build.sh bench [PART…], where the parts are named below; all of them by default
 import { cpus } from "node:os";
 import { compareAlgebra } from "./algebra.mjs";
 import { timeFactoring } from "./factoring.mjs";
-import { compareExtensions, compareGrid, compareIrreducibility } from "./grid.mjs";
+import { compareFields, compareGrid, compareIrreducibility } from "./grid.mjs";
 import { measurePage } from "./page.mjs";
 import { buildFlint } from "./peers/flint.mjs";
 import { pariVersion } from "./peers/pari.mjs";
 import { comparePowers } from "./powers.mjs";
-import { compareWalks } from "./walks.mjs";
+import { timeWalks } from "./walks.mjs";
 
 const parts = {
   grid: compareGrid,
-  extensions: compareExtensions,
+  fields: compareFields,
   irreducibility: compareIrreducibility,
-  walks: compareWalks,
+  walks: timeWalks,
   algebra: compareAlgebra,
   powers: comparePowers,
   factoring: timeFactoring,

@@ -58,12 +58,3 @@ export function pariTableOne() {
     })),
   };
 }
-
-/** @param {number} p @param {(number | string)[]} coeffs */
-export function pariIsIrreducible(p, coeffs) {
-  const { ms, answer } = timed(
-    `C = Mod(Polrev([${coeffs}]), ${p})`,
-    "answer = polisirreducible(C)",
-  );
-  return { ms, irreducible: answer === 1 };
-}
