@@ -42,10 +42,16 @@ test("Embed writes the open tool, or Find, with its settings", async (t) => {
 });
 
 test("Embed hands over the site's own two files, and its snippets keep the power", async (t) => {
-  const page = await site.open(t, link(AES));
+  const page = await site.open(t, link(AES), {
+    permissions: ["clipboard-read", "clipboard-write"],
+  });
   await button(page, "Embed").click();
   assert.match(await snippet(page, "script"), /^<script src="irreducible-chain.js">.* power="7"/s);
   assert.match(await snippet(page, "iframe"), /^<iframe src="embed.html#.*&amp;power=7/);
+  await button(page, "Copy for Jupyter").click();
+  await expectText(page.getByRole("dialog").getByRole("status"), "Copied.");
+  const cell = await page.evaluate(() => navigator.clipboard.readText());
+  assert.match(cell, /^IFrame\("embed.html#v=1&q=2&.*&power=7", "100%", \d+\)$/m);
   for (const name of ["irreducible-chain.js", "embed.html"]) {
     const same =
       (await saveFromDialog(page, name)) === (await readFile(join(siteFolder, name), "utf8"));

@@ -8,7 +8,7 @@ import { DEFAULT_VIEWS, VIEWS } from "../views/index.js";
 import { ModelElement } from "../views/view.js";
 import styles from "./embed-dialog.css";
 import { elementScript, embedPage } from "./embed-files.js";
-import { iframeSnippet, scriptSnippet, standalonePage } from "./snippets.js";
+import { iframeSnippet, jupyterSnippet, scriptSnippet, standalonePage } from "./snippets.js";
 
 /** Rough heights in a column of lecture notes, for hosts that ignore the frame's own report. @type {Record<string, number>} */
 const HEIGHTS = {
@@ -39,7 +39,7 @@ const WAYS = {
       "and put it in the folder of the HTML page that holds the snippet. One copy serves every figure.",
   },
   iframe: {
-    use: "Where scripts are stripped, and in Jupyter or PreTeXt:",
+    use: "Where scripts are stripped:",
     file: "embed.html",
     type: "text/html",
     make: embedPage,
@@ -140,13 +140,14 @@ export class EmbedDialog extends ModelElement {
   /**
    * @param {keyof typeof WAYS} way
    * @param {string} snippet
+   * @param {string} [python] The same for a notebook.
    */
-  #snippet(way, snippet) {
+  #snippet(way, snippet, python) {
     const { use, file, type, make, place } = WAYS[way];
     const name = `${way} snippet`;
     const save = async () => saveFile(file, type, await make());
-    const copy = async () => {
-      this.#status = (await copyText(snippet))
+    const copy = (/** @type {string} */ text) => async () => {
+      this.#status = (await copyText(text))
         ? "Copied."
         : "The browser does not allow copying: select the text instead.";
       this.requestUpdate();
@@ -154,7 +155,8 @@ export class EmbedDialog extends ModelElement {
     return html`<div>
       <p class="row">
         <span>${use}</span>
-        <button class="link" aria-label="Copy the ${name}" @click=${copy}>Copy</button>
+        <button class="link" aria-label="Copy the ${name}" @click=${copy(snippet)}>Copy</button>
+        ${python ? html`<button class="link" @click=${copy(python)}>Copy for Jupyter</button>` : nothing}
       </p>
       <textarea readonly rows="3" aria-label="The ${name}" .value=${snippet}></textarea>
       <p class="aside" ?hidden=${this.#fromThisSite}>
@@ -180,7 +182,7 @@ export class EmbedDialog extends ModelElement {
           ${isPublished() ? this.#option("load the file from this site", this.#fromThisSite, (on) => (this.#fromThisSite = on)) : nothing}
         </div>
         ${this.#snippet("script", scriptSnippet(attributes, folder))}
-        ${this.#snippet("iframe", iframeSnippet(attributes, folder, this.#height))}
+        ${this.#snippet("iframe", iframeSnippet(attributes, folder, this.#height), jupyterSnippet(attributes, folder, this.#height))}
         <div class="row">
           <button class="primary" @click=${save}>Save as HTML</button>
           <span class="aside" role="status">${this.#status || "One file that works offline."}</span>

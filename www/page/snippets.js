@@ -46,6 +46,17 @@ export function iframeSnippet(attributes, folder, height) {
 }
 
 /**
+ * A notebook's cell. An address has its quotes and backslashes percent-encoded.
+ * @param {Attributes} attributes
+ * @param {string} folder
+ * @param {number} height
+ */
+export function jupyterSnippet(attributes, folder, height) {
+  const address = `${folder}embed.html${writeFragment(attributes)}`;
+  return `from IPython.display import IFrame\n\nIFrame("${address}", "100%", ${height})`;
+}
+
+/**
  * One file that holds the element and its script.
  * @param {Attributes} attributes
  */
