@@ -4,11 +4,12 @@ use super::{
     coordinates::ShortCoordinates,
     floats::{Doubles, Singles},
     halves::Halves,
-    lanes::{Lanes, Walker},
+    lanes::Lanes,
     limbs::Limbs,
     shorts::Shorts,
     sliced::SlicedCubing,
     walk::{Inspector, Job, Walk, Walked},
+    walker::Walker,
     words::Words,
 };
 use crate::{
@@ -47,23 +48,28 @@ impl Walk for Plain<'_> {
 }
 
 /// The narrowest lanes that hold this field's sums at this degree, if any do.
-pub fn lane_walker(ring: &PolyRing, degree: usize) -> Option<Box<dyn Walk + '_>> {
-    fn boxed<'a, L: Lanes + 'a>(lanes: Option<L>, degree: usize) -> Option<Box<dyn Walk + 'a>> {
-        Some(Box::new(Walker::new(lanes?, degree)?))
+pub fn lane_walker(ring: &PolyRing, degree: usize, power: u64) -> Option<Box<dyn Walk + '_>> {
+    fn boxed<'a, L: Lanes + 'a>(
+        lanes: Option<L>,
+        (ring, degree, power): (&PolyRing, usize, u64),
+    ) -> Option<Box<dyn Walk + 'a>> {
+        Some(Box::new(Walker::new(lanes?, degree)?.with_power(ring, power)?))
     }
+    let task = (ring, degree, power);
     match ring.field.layout() {
-        // The lanes round to a balanced residue, which only an odd p has.
+        Layout::Residue(2) if power == 3 => Some(Box::new(SlicedCubing { degree })),
+        // The other lanes round to a balanced residue, which only an odd p has.
         Layout::Residue(2) => None,
-        Layout::Residue(p) => boxed(Shorts::new(p, degree), degree)
-            .or_else(|| boxed(Singles::new(p, degree), degree))
-            .or_else(|| boxed(Doubles::new(p, degree), degree)),
-        Layout::Montgomery(residues) => boxed(Halves::new(residues, degree), degree)
-            .or_else(|| boxed(Words::new(residues, degree), degree))
-            .or_else(|| boxed(Limbs::<3>::new(residues, degree), degree))
-            .or_else(|| boxed(Limbs::<4>::new(residues, degree), degree))
-            .or_else(|| boxed(Limbs::<5>::new(residues, degree), degree)),
-        Layout::Tabled(field) => boxed(ShortCoordinates::<2>::new(field, degree), degree)
-            .or_else(|| boxed(ShortCoordinates::<3>::new(field, degree), degree)),
+        Layout::Residue(p) => boxed(Shorts::new(p, degree), task)
+            .or_else(|| boxed(Singles::new(p, degree), task))
+            .or_else(|| boxed(Doubles::new(p, degree), task)),
+        Layout::Montgomery(residues) => boxed(Halves::new(residues, degree), task)
+            .or_else(|| boxed(Words::new(residues, degree), task))
+            .or_else(|| boxed(Limbs::<3>::new(residues, degree), task))
+            .or_else(|| boxed(Limbs::<4>::new(residues, degree), task))
+            .or_else(|| boxed(Limbs::<5>::new(residues, degree), task)),
+        Layout::Tabled(field) => boxed(ShortCoordinates::<2>::new(field, degree), task)
+            .or_else(|| boxed(ShortCoordinates::<3>::new(field, degree), task)),
         Layout::Other => None,
     }
 }
@@ -79,11 +85,7 @@ impl<'a> Kernel<'a> {
     pub fn for_chain(chain: &'a Chain) -> Self {
         let plain = Plain(chain.ring(), chain.degree(), &chain.step);
         Self {
-            in_lanes: match (chain.step.power(), chain.ring().field.layout()) {
-                (2, _) => lane_walker(chain.ring(), chain.degree()),
-                (3, Layout::Residue(2)) => Some(Box::new(SlicedCubing { degree: chain.degree() })),
-                _ => None,
-            },
+            in_lanes: lane_walker(chain.ring(), chain.degree(), chain.step.power()),
             jump_ns: 3000.0 + 0.5 * chain.steps_in_a_jump() * plain.step_ns(),
             plain,
         }

@@ -11,6 +11,7 @@ mod coordinates;
 mod floats;
 mod halves;
 mod kernel;
+mod lane_power;
 mod lane_step;
 mod lanes;
 mod limbs;
@@ -19,6 +20,7 @@ mod shorts;
 mod sliced;
 mod tally;
 mod walk;
+mod walker;
 mod words;
 
 use std::ops::ControlFlow;

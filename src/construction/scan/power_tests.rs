@@ -3,12 +3,13 @@
 use std::ops::ControlFlow;
 
 use super::{
-    kernel::Plain,
+    kernel::{Plain, lane_walker},
     sliced::SlicedCubing,
     walk::{Job, Pattern, Walk},
 };
 use crate::{
-    construction::Step,
+    budget::Budget,
+    construction::{Step, sampling::random_irreducible},
     poly::{Poly, PolyRing},
     random::Random,
     testing::{random_monic, ring, test},
@@ -54,6 +55,22 @@ fn sliced_cubing_counts_finds_and_walks_as_the_plain_step_does() {
             // The greatest weight takes every digit of the count.
             starts[used / 2].fill(1);
             check(&ring, &Step::new(3), &SlicedCubing { degree }, &starts);
+        }
+    }
+}
+
+#[test]
+fn newtons_identities_in_lanes_count_find_and_walk_as_the_plain_step_does() {
+    let random = &mut Random::new(24);
+    for ring in ["7", "19", "127", "65521", "2^31-1", "2^61-1", "2^127-1", "25"].map(ring) {
+        // A chain of prime degree stops only by falling into F_q, which these starts do not.
+        for (degree, power) in [(1, 5), (3, 4), (3, 1 << 32), (5, 7), (5, 1_000_003), (13, 3), (13, 101)] {
+            let Some(walker) = lane_walker(&ring, degree, power) else {
+                assert!(ring.field.size().p <= degree.into());
+                continue;
+            };
+            let start = |_| Budget::unlimited(|budget| random_irreducible(&ring, degree, random, budget));
+            check(&ring, &Step::new(power), &*walker, &(0..walker.lanes()).map(start).collect::<Vec<_>>());
         }
     }
 }

@@ -8,11 +8,12 @@ use super::{
     floats::{Doubles, Singles},
     halves::Halves,
     kernel::{Plain, lane_walker},
-    lanes::{Lanes, Walker},
+    lanes::Lanes,
     limbs::Limbs,
     shorts::Shorts,
     tally::{BATCH, Tally},
     walk::{Job, Walk, Walked},
+    walker::Walker,
     words::Words,
 };
 use crate::{
@@ -185,7 +186,7 @@ fn every_kernel_counts_and_walks_as_the_plain_step_does() {
     let random = &mut Random::new(13);
     for ring in FIELD_SIZES.map(ring).into_iter().chain(["127", "251", "2^40-87", "2^63-25", "2^63+29"].map(ring)) {
         for degree in (1..=13).chain([24, 33, 126]) {
-            let Some(walker) = lane_walker(&ring, degree) else { continue };
+            let Some(walker) = lane_walker(&ring, degree, 2) else { continue };
             for used in [1, walker.lanes().div_ceil(2), walker.lanes()] {
                 let starts: Vec<Poly> = (0..used).map(|_| random_monic(&ring, degree, random)).collect();
                 let plain: Vec<Walked> =
@@ -271,7 +272,7 @@ fn the_kernels_in_coordinates_are_exact_at_their_bounds() {
         // Every coordinate of this element is (p − 1)/2.
         let extreme = ring.field.encode(&(ring.q() >> 1u32));
         check_at_bound(&ring, &extreme, |degree| ShortCoordinates::<K>::new(field, degree));
-        let walker = lane_walker(&ring, 1).unwrap();
+        let walker = lane_walker(&ring, 1, 2).unwrap();
         for start in all_monic(&ring, 1) {
             assert_eq!(walked(&*walker, std::slice::from_ref(&start), 1).next, double_sum(&ring, &start));
         }

@@ -69,6 +69,10 @@ impl Field for Binary {
         }
     }
 
+    fn direct_ns(&self, length: usize) -> f64 {
+        60.0 + 2.0 * length as f64 + (length as f64).powi(2) / 400.0
+    }
+
     fn product_work(&self) -> u64 {
         1
     }

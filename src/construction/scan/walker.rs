@@ -1,0 +1,214 @@
+//! A walk of several polynomials at once, one in each lane of a vector.
+//!
+//! The polynomials are stored by coefficient: vector j holds c_j of each. So the step is the scalar
+//! formula on vectors, with no shuffles, and all the lanes take the same path. A [`Lanes`] type gives
+//! that arithmetic for one range of fields, with each sum reduced only once. Between steps the walk
+//! counts each member's zeros for the [`Tally`], and compares a few coefficients with the anchor and
+//! the pattern. A member leaves its lane only when that finds it worth a look.
+
+use wide::i16x8;
+
+use super::{
+    lane_power::NewtonStep,
+    lane_step::{MARGIN, step, step_in_blocks},
+    lanes::Lanes,
+    tally::Tally,
+    walk::{Inspector, Job, Walk, Walked},
+};
+use crate::poly::{Poly, PolyRing};
+
+/// Past this the n²/4 products lose to the plain step's faster multiplication.
+const MAX_DEGREE: usize = 126;
+
+/// The state of a walk, in lanes.
+struct Stretches<L: Lanes> {
+    /// With their margins.
+    members: Vec<L::Residues>,
+    spare: Vec<L::Residues>,
+    anchor: Vec<L::Residues>,
+    fixed: Vec<(usize, L::Residues)>,
+    /// A match has more zero coefficients than this.
+    too_few_zeros: i16x8,
+}
+
+impl<L: Lanes> Stretches<L> {
+    /// [`Stretches::run`], with a constant degree for the compiler to unroll. V8 swaps in optimised
+    /// code only between calls, so this stays a function, and a short one in time.
+    #[inline(never)]
+    fn run_unrolled(&mut self, lanes: &L, zero_counts: &mut [i16x8], pass_first: bool) -> usize {
+        macro_rules! by_degree {
+            ($($degree:literal)*) => {
+                match self.anchor.len() {
+                    $($degree if const { L::UNROLLED.start <= $degree && $degree < L::UNROLLED.end } => {
+                        self.run($degree, zero_counts, pass_first, |members, _| {
+                            // A copy can stay in registers while the next member is stored.
+                            let current: [_; $degree + 1] = members[MARGIN..][..=$degree].try_into().expect("n + 1");
+                            step(lanes, $degree, &current, &mut members[MARGIN..]);
+                        })
+                    })*
+                    degree => self.run(degree, zero_counts, pass_first, |members, spare| {
+                        match L::IN_BLOCKS {
+                            true => step_in_blocks(lanes, degree, members, spare),
+                            false => step(lanes, degree, &members[MARGIN..], &mut spare[MARGIN..]),
+                        }
+                        std::mem::swap(members, spare);
+                    }),
+                }
+            };
+        }
+        by_degree!(2 3 4 5 6 7 8 9 10)
+    }
+
+    /// [`Stretches::run`] for a power other than 2.
+    #[inline(never)]
+    fn run_newton(
+        &mut self,
+        (lanes, newton): (&L, &NewtonStep<L>),
+        zero_counts: &mut [i16x8],
+        pass_first: bool,
+    ) -> usize {
+        let degree = self.anchor.len();
+        self.run(degree, zero_counts, pass_first, |members, _| newton.step(lanes, &mut members[MARGIN..][..=degree]))
+    }
+
+    /// Steps once for each entry of `zero_counts`, and fills it in. Stops before a member that may
+    /// want inspecting, and returns the steps made. `advance` steps its first argument, and may swap
+    /// it with the second.
+    #[inline(always)]
+    fn run(
+        &mut self,
+        degree: usize,
+        zero_counts: &mut [i16x8],
+        pass_first: bool,
+        advance: impl for<'a> Fn(&mut &'a mut [L::Residues], &mut &'a mut [L::Residues]),
+    ) -> usize {
+        let (length, first_buffer) = (degree + 1 + 2 * MARGIN, self.members.as_ptr());
+        let (mut members, mut spare) = (&mut self.members[..length], &mut self.spare[..length]);
+        // A few coefficients tell nearly every member from the anchor. The highest vary most.
+        let screened = degree - (degree / 4).max(L::COUNT.div_ceil(2)).min(degree)..degree;
+        let (anchor, fixed, too_few_zeros) = (&self.anchor[screened.clone()], &self.fixed[..], self.too_few_zeros);
+        let mut made = 0;
+        for entry in zero_counts {
+            let coefficients = &members[MARGIN..][..=degree];
+            let zeros =
+                coefficients[..degree].iter().fold(i16x8::ZERO, |zeros, &c| zeros - L::equal(c, Default::default()));
+            let wanted = matching::<L>(coefficients, zeros.simd_gt(too_few_zeros), fixed)
+                | all_equal::<L>(&coefficients[screened.clone()], anchor);
+            if wanted.any() && (made > 0 || !pass_first) {
+                *entry = zeros;
+                break;
+            }
+            advance(&mut members, &mut spare);
+            *entry = zeros;
+            made += 1;
+        }
+        if members.as_ptr() != first_buffer {
+            std::mem::swap(&mut self.members, &mut self.spare);
+        }
+        made
+    }
+
+    fn coefficients(&self) -> &[L::Residues] {
+        &self.members[MARGIN..][..=self.anchor.len()]
+    }
+
+    /// Whether each place's member, which has that many zeros, is the anchor or a match.
+    fn wanted(&self, zeros: i16x8) -> [bool; 8] {
+        let matches = matching::<L>(self.coefficients(), zeros.simd_gt(self.too_few_zeros), &self.fixed);
+        (matches | all_equal::<L>(self.coefficients(), &self.anchor)).to_array().map(|mask| mask != 0)
+    }
+
+    fn member(&self, lanes: &L, lane: usize) -> Poly {
+        let mut words = Poly::new();
+        self.coefficients().iter().for_each(|&coefficient| lanes.unpack(coefficient, lane, &mut words));
+        words
+    }
+}
+
+#[inline(always)]
+fn all_equal<L: Lanes>(a: &[L::Residues], b: &[L::Residues]) -> i16x8 {
+    a.iter().zip(b).fold(i16x8::splat(-1), |all, (&a, &b)| all & L::equal(a, b))
+}
+
+/// Those of the `light` lanes that have the `fixed` coefficients.
+#[inline(always)]
+fn matching<L: Lanes>(coefficients: &[L::Residues], light: i16x8, fixed: &[(usize, L::Residues)]) -> i16x8 {
+    fixed.iter().fold(light, |all, &(exponent, value)| all & L::equal(coefficients[exponent], value))
+}
+
+pub struct Walker<L: Lanes> {
+    lanes: L,
+    degree: usize,
+    /// `None` for squaring.
+    newton: Option<NewtonStep<L>>,
+}
+
+impl<L: Lanes> Walker<L> {
+    pub fn new(lanes: L, degree: usize) -> Option<Self> {
+        (degree <= MAX_DEGREE).then_some(Self { lanes, degree, newton: None })
+    }
+
+    /// The walker for this `power`, if lanes can take it.
+    pub fn with_power(self, ring: &PolyRing, power: u64) -> Option<Self> {
+        match power {
+            2 => Some(self),
+            _ => Some(Self { newton: Some(NewtonStep::new(&self.lanes, ring, self.degree, power)?), ..self }),
+        }
+    }
+}
+
+impl<L: Lanes> Walk for Walker<L> {
+    fn lanes(&self) -> usize {
+        L::COUNT
+    }
+
+    fn step_ns(&self) -> f64 {
+        if let Some(newton) = &self.newton {
+            return newton.ns();
+        }
+        let degree = self.degree as f64;
+        4.0 + degree * (degree / 4.0 * L::NS.0 + L::NS.1)
+    }
+
+    fn walk(&self, job: &Job, inspect: &mut Inspector) -> Option<Walked> {
+        let (lanes, degree, used) = (&self.lanes, self.degree, job.starts.len());
+        let width = job.anchor.len() / (degree + 1);
+        let place_of = |lane: usize| lane * 8 / L::COUNT;
+        let mut members = vec![L::Residues::default(); degree + 1 + 2 * MARGIN];
+        for exponent in 0..=degree {
+            // Idle lanes repeat the last stretch.
+            members[MARGIN + exponent] =
+                lanes.pack(|lane| &job.starts[lane.min(used - 1)][exponent * width..][..width]);
+        }
+        let mut stretches = Stretches {
+            spare: members.clone(),
+            members,
+            anchor: job.anchor.chunks_exact(width).take(degree).map(|element| lanes.pack(|_| element)).collect(),
+            fixed: job.pattern.fixed.iter().map(|(exponent, value)| (*exponent, lanes.pack(|_| value))).collect(),
+            too_few_zeros: i16x8::splat(degree as i16 - job.pattern.max_weight.min(degree + 1) as i16),
+        };
+
+        let mut zero_counts = Tally::new(degree + 2, (0..used).map(place_of));
+        let (mut done, mut inspected) = (0, false);
+        while done < job.steps {
+            let room = zero_counts.room();
+            let steps = (job.steps - done).min(room.len() as u64) as usize;
+            let made = match &self.newton {
+                None => stretches.run_unrolled(lanes, &mut room[..steps], inspected),
+                Some(newton) => stretches.run_newton((lanes, newton), &mut room[..steps], inspected),
+            };
+            done += made as u64;
+            inspected = made < steps;
+            if inspected {
+                let wanted = stretches.wanted(room[made]);
+                for lane in (0..used).filter(|&lane| wanted[place_of(lane)]) {
+                    inspect(lane, done, &stretches.member(lanes, lane)).continue_value()?;
+                }
+            }
+            zero_counts.accept(made);
+        }
+        let mut weights = zero_counts.counts();
+        weights.reverse();
+        Some(Walked { weights, next: stretches.member(lanes, used - 1) })
+    }
+}
