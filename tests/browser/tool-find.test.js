@@ -124,14 +124,26 @@ test("what does not exist is proved absent, and bad input names its cause", asyn
   await expectText(find.locator(".best"), /^X \+ a$/);
 });
 
+test("markup in any key of Find's link stays text", async (t) => {
+  const markup = '"><img src=x onerror=alert(1)>';
+  const { page, find } = await openFind(t);
+  for (const key of ["q", "n", "kind", "sort", "weight", "fixed", "modulus", "count"]) {
+    await page.goto(site.url(link({ entrance: "find" })));
+    await find.locator(".best").waitFor();
+    await page.goto(site.url(link({ entrance: "find", [`find.${key}`]: markup })));
+    await find.getByRole("alert").waitFor();
+    assert.equal(await find.locator("img").count(), 0);
+  }
+});
+
 test("a hopeless search hands its conditions to Find", async (t) => {
-  const input = { q: "2^61 - 1", polynomial: "X^5 + X + 4" };
+  const input = { q: "65521", polynomial: "X^7 + X + 10" };
   const state = { weight: "3", fixed: "c1 = 1" };
   const { page, tool } = await openTool(site, t, "search", { input, state });
   await expectText(tool, /hopeless\. Searching them all would take about 10\^\d+ years/);
   await tool.getByRole("button", { name: "Find them" }).click();
   const find = page.locator("irreducible-tool-find");
-  await expectText(find.locator(".best"), /^X\^5 \+ X \+ \d+$/);
+  await expectText(find.locator(".best"), /^X\^7 \+ X \+ 10$/);
   await expectRowCount(find, 10);
   await expectInAddress(page, "find.weight=3&find.fixed=c1");
 });

@@ -1,9 +1,12 @@
-import { html } from "lit";
+import { html, nothing } from "lit";
 import { orderCell, orderIn } from "../common/orders.js";
 import { startButton } from "../common/parts.js";
 
+/** @import { Pages } from "../common/pages.js" */
 /** @import { ToolElement } from "../common/tool-element.js" */
 /** @import { Graph } from "./graph.js" */
+
+export const PAGE_SIZE = 24;
 
 /**
  * @param {ToolElement} tool
@@ -11,7 +14,7 @@ import { startButton } from "../common/parts.js";
  * @param {number[]} nodes
  * @param {number} chosen
  */
-export function atlasList(tool, graph, nodes, chosen) {
+function table(tool, graph, nodes, chosen) {
   const { field, degree, power, groupOrder, weight, order, next } = graph.nodes;
   const row = (/** @type {number} */ node) =>
     html`<tr class=${node === chosen ? "marked" : ""}>
@@ -41,7 +44,7 @@ export function atlasList(tool, graph, nodes, chosen) {
  * The whole list, as the exports take one of Find's.
  * @param {Graph} graph
  */
-export function asFound(graph) {
+function asFound(graph) {
   const { field, degree, groupOrder, weight, order } = graph.nodes;
   const polynomials = Array.from(weight, (weight, node) => ({
     coeffs: graph.coeffs(node),
@@ -50,4 +53,29 @@ export function asFound(graph) {
   }));
   const request = { field, degree, primitive: false, sort: "lex", maxWeight: null, fixed: {} };
   return { ...request, polynomials, complete: true, total: String(graph.size) };
+}
+
+/**
+ * The list with its switch. One that fits on a page is open unless the reader closes it.
+ * @param {ToolElement} tool
+ * @param {Graph} graph
+ * @param {Pages} pages
+ * @param {number} chosen
+ */
+export function atlasList(tool, graph, pages, chosen) {
+  const { list } = tool.state;
+  const open = list === "yes" || (list !== "no" && graph.size <= PAGE_SIZE);
+  const toggle = () => tool.setState({ list: open ? "no" : "yes" });
+  const menu = tool.exportMenu("the list", () => ({
+    kind: "find",
+    found: asFound(graph),
+    balanced: tool.balanced,
+  }));
+  return html`<div class="row controls">
+      <button class="link" aria-expanded=${open} @click=${toggle}>
+        ${open ? "Hide the list" : "List the polynomials"}
+      </button>
+      ${open ? menu : nothing}
+    </div>
+    ${open ? [table(tool, graph, pages.places(graph.size), chosen), pages.controls(graph.size, "page")] : nothing}`;
 }

@@ -1,9 +1,8 @@
 import { html, nothing } from "lit";
-import { styleMap } from "lit/directives/style-map.js";
 import { Task } from "../../model/task.js";
 import { math } from "../../ui/math.js";
 import { PictureSize } from "../../ui/picture-size.js";
-import { elideDigits, polynomial, polynomialText } from "../../ui/typeset.js";
+import { elideDigits, polynomialText } from "../../ui/typeset.js";
 import { weightColours } from "../../ui/weight-colour.js";
 import { homeMember, layOutRoots } from "../../views/roots-layout.js";
 import { rootsPicture } from "../../views/roots-picture.js";
@@ -14,11 +13,11 @@ import { Query } from "../common/query.js";
 import { refusal } from "../common/reading.js";
 import { stepOptions } from "../common/subject.js";
 import { ToolElement } from "../common/tool-element.js";
-import { asFound, atlasList } from "./atlas-list.js";
+import { PAGE_SIZE, atlasList } from "./atlas-list.js";
 import { census, mapKey } from "./atlas-words.js";
 import styles from "./atlas.css";
 import { Graph } from "./graph.js";
-import { atlasPicture, drawAtlas } from "./map.js";
+import { atlasPicture, callout, drawAtlas } from "./map.js";
 import { atlasRequest } from "./request.js";
 
 /** @import { Drawing } from "./map.js" */
@@ -26,7 +25,6 @@ import { atlasRequest } from "./request.js";
 // In drawing units. Where there is room, the chosen polynomial stands beside the map.
 const WIDE_FROM = 960;
 const DETAIL_WIDTH = 408;
-const PAGE_SIZE = 24;
 
 const EXAMPLES = [
   ["2", "7"],
@@ -151,20 +149,6 @@ export class AtlasTool extends ToolElement {
     });
   }
 
-  /**
-   * Names a dot where it is, since its details may be off the screen.
-   * @param {Drawing} drawing
-   * @param {number} node
-   */
-  #callout({ layout: { graph, x, y, width, height } }, node) {
-    const { field, order } = graph.nodes;
-    const place = { "--x": `${(100 * x[node]) / width}%`, "--y": `${(100 * y[node]) / height}%` };
-    return html`<p class="callout controls" style=${styleMap(place)}>
-      ${polynomial(field, graph.coeffs(node), { balanced: this.balanced, room: 60 })}
-      <span class="aside">order ${order[node]}</span>
-    </p>`;
-  }
-
   /** @param {Drawing} drawing */
   #map(drawing) {
     const { graph } = drawing.layout;
@@ -189,7 +173,7 @@ export class AtlasTool extends ToolElement {
       <figure aria-busy=${this.#drawingTask.running}>
         <div class="canvas">
           ${atlasPicture(drawing, { lit: start ?? chosen, chosen, choose, label })}
-          ${chosen >= 0 && chosen === this.#picked ? this.#callout(drawing, chosen) : nothing}
+          ${chosen >= 0 && chosen === this.#picked ? callout(drawing, chosen, this.balanced) : nothing}
         </div>
         <figcaption>
           ${mapKey(graph)}
@@ -198,23 +182,6 @@ export class AtlasTool extends ToolElement {
           </span>
         </figcaption>
       </figure>`;
-  }
-
-  /**
-   * A list that fits on one page is open unless the reader closes it.
-   * @param {Graph} graph
-   */
-  #list(graph) {
-    const { list } = this.state;
-    const open = list === "yes" || (list !== "no" && graph.size <= PAGE_SIZE);
-    const toggle = () => this.setState({ list: open ? "no" : "yes" });
-    return html`<div class="row controls">
-        <button class="link" aria-expanded=${open} @click=${toggle}>
-          ${open ? "Hide the list" : "List the polynomials"}
-        </button>
-        ${open ? this.exportMenu("the list", () => ({ kind: "find", found: asFound(graph), balanced: this.balanced })) : nothing}
-      </div>
-      ${open ? [atlasList(this, graph, this.#pages.places(graph.size), this.#chosen(graph)), this.#pages.controls(graph.size, "page")] : nothing}`;
   }
 
   /**
@@ -295,7 +262,7 @@ export class AtlasTool extends ToolElement {
           ? html`<div class="spread ${this.#wide ? "wide" : ""}">
               <div class="stack">${this.#drawing ? this.#map(this.#drawing) : nothing}</div>
               ${this.#detail(graph)}
-              <div class="stack">${this.#list(graph)}</div>
+              <div class="stack">${atlasList(this, graph, this.#pages, this.#chosen(graph))}</div>
             </div>`
           : nothing
       }

@@ -1,8 +1,10 @@
 // Draws the atlas. Its up to 50,000 nodes are laid out and drawn a few thousand to a task.
 import { html, nothing, svg } from "lit";
 import { guard } from "lit/directives/guard.js";
+import { styleMap } from "lit/directives/style-map.js";
 import { svgMath } from "../../ui/math.js";
 import { nextTask } from "../../ui/next-task.js";
+import { polynomial } from "../../ui/typeset.js";
 import { weightColours } from "../../ui/weight-colour.js";
 import { PathsByKey, pointerPosition, short, text } from "../../views/drawing.js";
 import { Layout } from "./layout.js";
@@ -148,4 +150,19 @@ export function atlasPicture({ layout, edges, dots }, { lit, chosen, choose, lab
     ${chosen >= 0 ? svg`<circle class="selection chosen" cx=${short(x[chosen])} cy=${short(y[chosen])} r=${short(dot[chosen] + 3.5)} />` : nothing}
     <rect class="target" width=${width} height=${height} @click=${pick} />
   </svg>`;
+}
+
+/**
+ * Names a dot where it is, since its details may be off the screen.
+ * @param {Drawing} drawing
+ * @param {number} node
+ * @param {boolean} balanced
+ */
+export function callout({ layout: { graph, x, y, width, height } }, node, balanced) {
+  const { field, order } = graph.nodes;
+  const place = { "--x": `${(100 * x[node]) / width}%`, "--y": `${(100 * y[node]) / height}%` };
+  return html`<p class="callout controls" style=${styleMap(place)}>
+    ${polynomial(field, graph.coeffs(node), { balanced, room: 60 })}
+    <span class="aside">order ${order[node]}</span>
+  </p>`;
 }

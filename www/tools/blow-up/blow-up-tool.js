@@ -1,33 +1,19 @@
 import { html, nothing } from "lit";
-import { cite } from "../../ui/cite.js";
 import { math } from "../../ui/math.js";
-import { elideDigits, integer, polynomial, prose } from "../../ui/typeset.js";
-import { defined } from "../../views/glossary.js";
-import {
-  blank,
-  chainShape,
-  choice,
-  guesses,
-  problem,
-  shiftName,
-  startButton,
-} from "../common/parts.js";
-import { PatientQuery } from "../common/patient-query.js";
+import { prose } from "../../ui/prose.js";
+import { elideDigits, integer, polynomial } from "../../ui/typeset.js";
+import { blank, choice, guesses, problem, startButton } from "../common/parts.js";
 import { Query } from "../common/query.js";
-import { readChoice, readElement, readWholeNumber, refusal } from "../common/reading.js";
+import { readChoice, readWholeNumber, refusal } from "../common/reading.js";
 import { memberOf, originOf, stepOptions } from "../common/subject.js";
 import { ToolElement } from "../common/tool-element.js";
 import styles from "./blow-up.css";
 import { WAYS, explanation, grow, grownName } from "./growth.js";
+import { ShiftAndRun } from "./shift-and-run.js";
 import { stepBack } from "./step-back.js";
 
-/** @import { RunSummary } from "../../engine/operations.js" */
-/** @import { Note } from "../../pkg/irreducible_chains.js" */
-/** @import { Call } from "../common/query.js" */
 /** @import { Origin } from "../common/subject.js" */
 /** @import { Grown, Growth } from "./growth.js" */
-
-/** @typedef {Origin & { notes: Note[], run: RunSummary | null }} Shifted */
 
 // Past k = 2 the verdict no longer changes, which the fourth rung shows.
 const RUNGS = [0, 1, 2, 3];
@@ -46,20 +32,6 @@ function readBase(text) {
   const base = readWholeNumber(text, "power", "m");
   if (base < 2) throw refusal("power", "m must be at least 2.");
   return base;
-}
-
-/**
- * @param {Shifted} shifted
- * @param {Call} call
- * @param {number} timeBudgetMs
- * @returns {Promise<Shifted>}
- */
-async function measure(shifted, call, timeBudgetMs) {
-  const options = { ...stepOptions(shifted), limit: 1, timeBudgetMs };
-  return {
-    ...shifted,
-    run: await call("summarizeChain", [shifted.field.q, shifted.start, options]),
-  };
 }
 
 /** Raise the degree, shift, run the chain; and the step backwards. Lemma 1, Corollaries 1 and 2. */
@@ -94,27 +66,7 @@ export class BlowUpTool extends ToolElement {
       grow(call, growth, coeffs, readWholeNumber(text, "k", "k")),
   );
 
-  #shifted = new PatientQuery(
-    this,
-    () => {
-      const { irreducible, field, coeffs } = this.#blowUp.value ?? {};
-      if (!irreducible || !field || !coeffs) return null;
-      return { field, power: this.chain.power, blownUp: coeffs, text: this.state.shift };
-    },
-    async ({ field, power, blownUp, text, budgetMs }, call, show) => {
-      const { q, modulus } = field;
-      const { element, notes } = await readElement(call, field, { text, at: 0 }, "shift");
-      const start = await call("shiftPolynomial", [q, blownUp, element, { modulus }]);
-      const shifted = { field, start, power, notes, run: null };
-      show(shifted);
-      return measure(shifted, call, budgetMs);
-    },
-    {
-      incomplete: (/** @type {Shifted} */ { run }) => !run?.length,
-      refine: measure,
-      sieve: ({ run }) => run?.orderFactorization.sieve,
-    },
-  );
+  #shiftAndRun = new ShiftAndRun(this, () => this.#blowUp.value);
 
   #split = new Query(
     this,
@@ -161,64 +113,6 @@ export class BlowUpTool extends ToolElement {
         <strong>${irreducible ? "Irreducible" : "Reducible"}</strong>, of degree
         ${integer(degree, 24)}. ${prose(reason)}
       </p>`;
-  }
-
-  /** @param {Growth & Grown} grown */
-  #whyShift({ base, k }) {
-    const { run, power } = this.chain;
-    if (k === 0 || base === null || power % base !== 0) {
-      return "A shift keeps it irreducible and moves its roots, so the order may change.";
-    }
-    if (power === 2) {
-      return html`The blow-up is ${defined(run, "even")}, so its own chain stops at once. Shifted by
-      anything but 0, it is still irreducible, and no longer even (${cite("Proposition 2")}).`;
-    }
-    return html`The blow-up is a polynomial in ${math`X^${base}`}, so its own chain stops at once. A
-    shift keeps it irreducible and moves its roots.`;
-  }
-
-  #shiftStep() {
-    const { value: blowUp } = this.#blowUp;
-    const { value, failure } = this.#shifted;
-    const name = shiftName(this.chain.run.field);
-    const obstacle = !blowUp?.irreducible
-      ? "A shift of a reducible polynomial is reducible too."
-      : "This degree is past the limit for a chain.";
-    return html`${this.subheading("2. Shift")}
-      <p>
-        ${blank(this, "shift", html`Shift by ${name}`, { size: "medium", invalid: Boolean(failure) })}
-      </p>
-      ${problem(failure, this.state.shift)}
-      ${blowUp && !(blowUp.irreducible && blowUp.coeffs) ? html`<p class="aside">${obstacle}</p>` : nothing}
-      ${
-        value
-          ? html`${guesses(value.notes)}
-              <p class="headline shifted">
-                ${startButton(this, value.field, value.start, { name: math`B(X + ${name})`, room: 60 })}
-              </p>
-              <p class="aside">${blowUp ? this.#whyShift(blowUp) : nothing}</p>`
-          : nothing
-      }`;
-  }
-
-  #chainStep() {
-    const run = this.#shifted.value?.run;
-    return html`${this.subheading("3. Run the chain")}
-    ${this.#shifted.progress("Measuring the chain")}
-    ${this.#shifted.value || this.#shifted.running ? nothing : html`<p class="aside">There is no start for a chain yet.</p>`}
-    ${
-      run
-        ? html`<p class="harvest">Its chain has ${chainShape(run)}.</p>
-            <p class="aside">
-              The theorems prove every one irreducible, so none is tested. ${this.#shifted.offer()}
-            </p>
-            <p class="controls">
-              <button class="primary" @click=${() => this.setStart(run.start, run.field)}>
-                Run this chain
-              </button>
-            </p>`
-        : nothing
-    }`;
   }
 
   #examples() {
@@ -280,8 +174,8 @@ export class BlowUpTool extends ToolElement {
           ${base ? this.#ladder(base.ladder) : nothing} ${problem(blowUp.failure)}
           ${blowUp.value ? this.#verdict(blowUp.value) : nothing}
         </div>
-        <div class="stack">${this.#shiftStep()}</div>
-        <div class="stack">${this.#chainStep()}</div>
+        <div class="stack">${this.#shiftAndRun.shiftStep()}</div>
+        <div class="stack">${this.#shiftAndRun.chainStep()}</div>
       </div>
       ${this.#backwards()}
     </div>`;

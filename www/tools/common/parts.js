@@ -4,7 +4,8 @@ import { live } from "lit/directives/live.js";
 import { failureNotice } from "../../ui/failure-notice.js";
 import { formulaBlank } from "../../ui/formula-blank.js";
 import { math } from "../../ui/math.js";
-import { counted, integer, polynomial, prose } from "../../ui/typeset.js";
+import { prose } from "../../ui/prose.js";
+import { counted, integer, polynomial } from "../../ui/typeset.js";
 
 /** @import { Failure } from "../../engine/errors.js" */
 /** @import { RunSummary } from "../../engine/operations.js" */

@@ -2,14 +2,8 @@ import { css, html, nothing } from "lit";
 import { cite } from "../../ui/cite.js";
 import { math } from "../../ui/math.js";
 import { PictureSize } from "../../ui/picture-size.js";
-import {
-  factorization,
-  fieldName,
-  integer,
-  orderFraction,
-  polynomial,
-  prose,
-} from "../../ui/typeset.js";
+import { prose } from "../../ui/prose.js";
+import { factorization, fieldName, integer, orderFraction, polynomial } from "../../ui/typeset.js";
 import { coprimeTo, isPapersStep } from "../../views/wording.js";
 import { blank, chainShape, guesses, problem, startButton, startOf } from "../common/parts.js";
 import { PatientQuery } from "../common/patient-query.js";

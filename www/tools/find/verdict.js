@@ -2,7 +2,8 @@
 import { html, nothing } from "lit";
 import { duration } from "../../ui/duration.js";
 import { math } from "../../ui/math.js";
-import { counted, fieldName, integer, prose } from "../../ui/typeset.js";
+import { prose } from "../../ui/prose.js";
+import { counted, fieldName, integer } from "../../ui/typeset.js";
 
 /** @import { Finding } from "./finding.js" */
 
