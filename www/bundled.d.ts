@@ -5,7 +5,7 @@ declare module "*.css" {
   export default sheet;
 }
 
-/** The wasm binary, gzipped, in base64. */
+/** The wasm binary, packed by xz, in base64. */
 declare module "bundled:wasm" {
   const packed: string;
   export default packed;

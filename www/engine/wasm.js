@@ -1,6 +1,6 @@
-import packedWasm from "bundled:wasm";
 import init from "../pkg/irreducible_chains.js";
 import { toError } from "./errors.js";
+import { unpackWasm } from "./unpack.js";
 
 /** @typedef {{ module: WebAssembly.Module, bytes: ArrayBuffer }} CompiledWasm */
 
@@ -20,33 +20,19 @@ const FORBIDDEN =
 /** @param {string} message */
 const unavailable = (message) => toError({ code: "unavailable", message });
 
-/**
- * @param {string} base64
- * @returns {Uint8Array<ArrayBuffer>}
- */
-function decode(base64) {
-  const builtIn = Reflect.get(Uint8Array, "fromBase64");
-  if (builtIn) return builtIn(base64);
-  const text = atob(base64);
-  const bytes = new Uint8Array(text.length);
-  for (let i = 0; i < text.length; i++) bytes[i] = text.charCodeAt(i);
-  return bytes;
-}
-
-function unpack() {
-  const stream = /** @type {ReadableStream} */ (new Response(decode(packedWasm)).body);
-  return new Response(stream.pipeThrough(new DecompressionStream("gzip"))).arrayBuffer();
-}
-
 async function compile() {
   if (typeof WebAssembly !== "object") throw unavailable(SWITCHED_OFF);
   if (!WebAssembly.validate(SIMD_PROBE) || typeof DecompressionStream !== "function") {
     throw unavailable(TOO_OLD);
   }
-  const bytes = await unpack();
-  const module = await WebAssembly.compile(bytes).catch((error) => {
+  // The unpacker is wasm too, and a policy that forbids wasm refuses it without saying why.
+  await WebAssembly.instantiate(SIMD_PROBE).catch((error) => {
     // Browsers have no error type for a policy's refusal; all name the policy or its keyword.
     throw unavailable(/CSP|security policy|unsafe-eval/i.test(error.message) ? FORBIDDEN : TOO_OLD);
+  });
+  const bytes = await unpackWasm();
+  const module = await WebAssembly.compile(bytes).catch(() => {
+    throw unavailable(TOO_OLD);
   });
   await init({ module_or_path: module });
   return { module, bytes };

@@ -4,8 +4,6 @@ import { unsafeHTML } from "lit/directives/unsafe-html.js";
 import { formatPolynomial } from "../pkg/irreducible_chains.js";
 import { math } from "./math.js";
 
-export { prose } from "./prose.js";
-
 /** @import { FieldInfo, Polynomial, PrimePower, Term } from "../pkg/irreducible_chains.js" */
 
 const FEWEST_TERMS = 3;
