@@ -27,6 +27,7 @@ build_wasm() {
 }
 
 build_site() {
+  need_xz
   build_wasm
   node scripts/bundle.mjs
 }

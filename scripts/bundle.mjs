@@ -1,9 +1,9 @@
 // Builds the static site from www/ and www/pkg/. Usage: node scripts/bundle.mjs [output folder]
 import { build } from "esbuild";
+import { execFileSync } from "node:child_process";
 import { copyFile, mkdir, readFile, readdir, writeFile } from "node:fs/promises";
 import { join, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
-import { gzipSync } from "node:zlib";
 import { withScriptInlined } from "../www/ui/inline-script.js";
 
 /** @import { BuildOptions, Plugin } from "esbuild" */
@@ -18,7 +18,7 @@ const scriptOptions = {
   bundle: true,
   minify: true,
   format: "iife",
-  target: "es2020",
+  target: ["chrome84", "firefox90", "safari15"],
   define: { "import.meta.url": '""' },
   logLevel: "warning",
 };
@@ -52,11 +52,15 @@ async function framePage() {
   );
 }
 
-// Base64 of the raw binary would gzip a third worse than base64 of the gzipped one.
+// xz makes the wasm nearly a quarter smaller than gzip does. Its unpacker checks CRC32 only.
 const wasm = await readFile(join(www, "pkg/irreducible_chains_bg.wasm"));
+const packed = execFileSync("xz", ["--check=crc32", "--lzma2=preset=9e,dict=2MiB,pb=0"], {
+  input: wasm,
+  maxBuffer: Infinity,
+});
 /** @type {Record<string, string>} */
 const assets = {
-  "bundled:wasm": gzipSync(wasm, { level: 9 }).toString("base64"),
+  "bundled:wasm": packed.toString("base64"),
   "bundled:worker": await bundleText(join(www, "engine/worker.js"), scriptOptions),
   "bundled:frame": await framePage(),
 };

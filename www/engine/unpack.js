@@ -1,4 +1,5 @@
 import packedWasm from "bundled:wasm";
+import { XzReadableStream } from "xz-decompress";
 
 /**
  * @param {string} base64
@@ -16,5 +17,5 @@ function decode(base64) {
 /** The wasm binary that the script carries. */
 export function unpackWasm() {
   const stream = /** @type {ReadableStream} */ (new Response(decode(packedWasm)).body);
-  return new Response(stream.pipeThrough(new DecompressionStream("gzip"))).arrayBuffer();
+  return new Response(new XzReadableStream(stream)).arrayBuffer();
 }
