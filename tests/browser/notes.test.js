@@ -126,10 +126,16 @@ test("settings are attributes, and only an exportable figure offers Export", asy
   await expectRowCount(view(page, "shifts"), 1);
 });
 
-test("a sandboxed frame far down the page prints its pictures too", needs("pdftotext"), async (t) => {
-  const address = site.url("embed.html#polynomial=X^3+X+1");
-  const frame = `<iframe sandbox="allow-scripts" src="${address}" width="700" height="700"></iframe>`;
-  const page = await site.open(t, site.host(`<p style="height: 2200px">Notes</p>${frame}`));
-  await eventually(async () => assert.equal(await page.frames()[1].locator("svg.picture").count(), 2));
-  assert.match(pagesOf(await page.pdf({ format: "A4" })).join(), /The whole chain: 15 members/);
-});
+test(
+  "a sandboxed frame far down the page prints its pictures too",
+  needs("pdftotext"),
+  async (t) => {
+    const address = site.url("embed.html#polynomial=X^3+X+1");
+    const frame = `<iframe sandbox="allow-scripts" src="${address}" width="700" height="700"></iframe>`;
+    const page = await site.open(t, site.host(`<p style="height: 2200px">Notes</p>${frame}`));
+    await eventually(async () =>
+      assert.equal(await page.frames()[1].locator("svg.picture").count(), 2),
+    );
+    assert.match(pagesOf(await page.pdf({ format: "A4" })).join(), /The whole chain: 15 members/);
+  },
+);
