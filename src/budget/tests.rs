@@ -85,7 +85,7 @@ fn a_claimed_order_is_checked_in_slices() {
 
 #[test]
 fn the_order_of_an_element_comes_in_slices_and_stays() {
-    let start = random_irreducible(5, 96, &patient().seed(3)).unwrap();
+    let start = random_irreducible(5, 168, &patient().seed(3)).unwrap();
     let element = |milliseconds| element_order(5, &start, "X^2 + 1", &slice(milliseconds)).unwrap();
     let (found, count) = in_slices(1000, || Some(element(THIN_MS)).filter(|found| found.order.is_some()));
     assert!(count > 5, "{count}");
@@ -96,7 +96,7 @@ fn the_order_of_an_element_comes_in_slices_and_stays() {
 
 #[test]
 fn the_rows_of_a_sweep_come_in_slices_and_stay() {
-    let start = random_irreducible(5, 60, &patient().seed(4)).unwrap();
+    let start = random_irreducible(5, 180, &patient().seed(4)).unwrap();
     let sweep = |milliseconds| sweep_shifts(5, &start, &slice(milliseconds)).unwrap();
     let (rows, count) =
         in_slices(1000, || Some(sweep(THIN_MS)).filter(|rows| rows.iter().all(|row| row.notes.is_empty())));
