@@ -75,7 +75,7 @@ pub fn element_order(
     let element = start.residue(&call.evaluate(&written, "element")?);
     if is_zero(&element) {
         let message = "This element is 0 modulo the polynomial. Its minimal polynomial is X, and it has no order.";
-        return Err(ErrorCode::PolynomialIsX.because(message).of("element"));
+        return Err(call.noted(ErrorCode::PolynomialIsX.because(message).of("element")));
     }
     let key = (call.field(), start.modulus.clone(), element.clone());
     let work = ELEMENTS.with(|known| known.get_or_insert_with(key, |_| Rc::new(ElementWork::new(&start, &element))));

@@ -44,7 +44,7 @@ pub fn member_at(
     {
         let kind = if chain.step.is_squaring() { "the even member " } else { "" };
         let message = format!("The chain stops at {kind}C_{last}, so the index can be at most {last}.");
-        return Err(ErrorCode::OutOfRange.because(message).of("index"));
+        return Err(call.noted(ErrorCode::OutOfRange.because(message).of("index")));
     }
     let (budget, hints) = call.budget_and_hints()?;
     let shape = chain.shape(&hints, &budget);

@@ -146,7 +146,7 @@ pub fn run_construction(q: impl Into<Scalar>, coeffs: impl Into<PolynomialInput>
 
     let (budget, hints) = call.budget_and_hints()?;
     let shape = match claimed {
-        Some(claimed) => shape_with_order(&chain, &claimed, &hints, &budget)?,
+        Some(claimed) => shape_with_order(&chain, &claimed, &hints, &budget).map_err(|error| call.noted(error))?,
         None => chain.shape(&hints, &budget),
     };
     let group = Group::new(&chain, &hints, &budget);

@@ -103,7 +103,7 @@ pub fn sweep_shifts(
     let share = base.members_in(limits::LONGEST_WALK_NS) / shifts.len().max(1) as u64;
     // Finding r costs a row about as much as a few steps for each bit of qⁿ.
     if shifts.len() > 1 && share < 8 * base.unit_count.bits() {
-        return Err(too_many_rows());
+        return Err(call.noted(too_many_rows()));
     }
 
     let key = (call.field(), base.start().clone(), base.step.power());

@@ -139,3 +139,16 @@ fn orders_that_need_the_table_or_the_sieve() {
         assert_eq!(found["order"], case["order"], "{}", case["q"]);
     }
 }
+
+#[test]
+fn a_refusal_after_the_start_is_read_carries_its_notes() {
+    let start = "2X^6 + 2X^2 + 2";
+    for refusal in [
+        plain(run_construction(19, start, &patient().order(7))),
+        plain(member_at(19, start, 1, &patient())),
+        plain(element_order(19, start, "0", &patient())),
+    ] {
+        assert!(refusal["code"].is_string(), "{refusal}");
+        assert_eq!(column(&refusal["notes"], "code"), json!(["made-monic"]));
+    }
+}
