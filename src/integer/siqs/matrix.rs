@@ -1,7 +1,7 @@
 //! Finds sets of relations whose product is a square, by Gaussian elimination over F_2.
 //!
 //! Each factor gives an equation: it occurs an even number of times. The largest primes go first, as their
-//! equations are sparse and stay so for long. This takes a few percent of the sieve's time at every size.
+//! equations are sparse and stay so for long. At 60 digits this takes a fiftieth of the time.
 
 use crate::{budget::spend, random::Random};
 

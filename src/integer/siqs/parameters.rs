@@ -2,7 +2,7 @@
 
 use std::ops::RangeInclusive;
 
-/// Below this range curves are as quick. Above it, past 90 digits, a run would take many hours.
+/// Below this range curves are as quick. Above it, past 90 digits, a run would take hours.
 pub const BITS: RangeInclusive<u64> = 80..=299;
 
 /// (bits, primes in the factor base, length of the interval in units of 1024), tuned in wasm on balanced semiprimes.
