@@ -106,7 +106,10 @@ function timeCurves() {
     const sizes = [digits, largeDigits, samples].map(String);
     return [...sizes, figure(times[samples >> 1]), figure(times[samples - 1])];
   });
-  printTable(["digits of the prime", "of its cofactor", "numbers", "median, s", "slowest, s"], rows);
+  printTable(
+    ["digits of the prime", "of its cofactor", "numbers", "median, s", "slowest, s"],
+    rows,
+  );
 }
 
 export function timeFactoring() {
