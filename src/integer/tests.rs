@@ -286,7 +286,7 @@ fn every_entry_of_the_cunningham_table_divides_its_number() {
 
 #[test]
 fn the_table_leaves_only_quick_work() {
-    for (base, exponent) in [("2", 671), ("2", 1024), ("3", 395), ("5", 305), ("7", 231), ("11", 197)] {
+    for (base, exponent) in [("2", 668), ("2", 671), ("2", 4096), ("3", 390), ("5", 305), ("7", 231), ("11", 198)] {
         let split = split_power_minus_one(&big(base), exponent);
         let (factored, _) = in_slices(1, || Some(factor(&split, &[], &Budget::new(500.0))));
         assert_eq!(factored.exact(), Some(big(base).pow(exponent as u32) - 1u32), "{base} {exponent}");
