@@ -120,7 +120,7 @@ pub fn root_exponents(
     let (call, chain) = Reading::new(&q.into(), options)?.with_chain(&coeffs.into())?;
     let Some(order) = chain.quotient.small_order(limits::ROOT_ORDER) else {
         let message = "The order is above 10,000, too many exponents to list. Take a polynomial of smaller order.";
-        return Err(ErrorCode::TooLarge.because(message).of("coeffs"));
+        return Err(call.noted(ErrorCode::TooLarge.because(message).of("coeffs")));
     };
     let q = (chain.ring().q() % order).to_u32().expect("below the order");
     let power = (chain.step.power() % u64::from(order)) as u32;

@@ -3,7 +3,7 @@
 use num_bigint::BigUint;
 use num_traits::ToPrimitive;
 
-use super::{Options, PolynomialInput, Scalar, call::Reading};
+use super::{Options, PolynomialInput, Scalar, call::Reading, input::Spelling};
 use crate::{
     construction::{
         Chain,
@@ -88,6 +88,15 @@ result_type! {
         pub factors: Vec<Polynomial>,
         /// Guesses about the input.
         pub notes: Vec<Note>,
+    }
+}
+
+/// The sparse form of a blow-up, which only [`format_polynomial`](crate::format_polynomial) takes.
+impl From<&[Term]> for PolynomialInput {
+    fn from(terms: &[Term]) -> Self {
+        Self(Spelling::Terms(
+            terms.iter().cloned().map(|term| (term.exponent.into(), term.coefficient.into())).collect(),
+        ))
     }
 }
 

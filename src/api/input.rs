@@ -2,7 +2,6 @@
 
 use num_bigint::{BigInt, BigUint};
 
-use super::Term;
 use crate::{
     error::{Error, ErrorCode, Result},
     limits,
@@ -91,15 +90,6 @@ impl<T: Into<Scalar> + Clone> From<&[T]> for PolynomialInput {
 impl<T: Into<Scalar> + Clone> From<&Vec<T>> for PolynomialInput {
     fn from(coefficients: &Vec<T>) -> Self {
         coefficients.clone().into()
-    }
-}
-
-/// The sparse form of a blow-up, which only [`format_polynomial`](crate::format_polynomial) takes.
-impl From<&[Term]> for PolynomialInput {
-    fn from(terms: &[Term]) -> Self {
-        Self(Spelling::Terms(
-            terms.iter().cloned().map(|term| (term.exponent.into(), term.coefficient.into())).collect(),
-        ))
     }
 }
 

@@ -40,7 +40,7 @@ pub fn quadratic_transform(
     options: &Options,
 ) -> Result<QuadraticTransform> {
     if times > limits::BLOW_UP {
-        return Err(ErrorCode::TooLarge.because("times can be at most 1000.").of("times"));
+        return Err(ErrorCode::TooLarge.because("There can be at most 1000 transforms.").of("times"));
     }
     let (call, start) = Reading::new(&q.into(), options)?.with_start(&coeffs.into())?;
     let ring = call.ring();

@@ -124,12 +124,11 @@ pub fn pattern(call: &mut Call, options: &Options, fixed: &[Written], degree: us
     for (&(exponent, _), written) in options.fixed.iter().zip(fixed) {
         if exponent > degree {
             let message = format!("A polynomial of degree {degree} has no coefficient of X^{exponent} to fix.");
-            return Err(ErrorCode::OutOfRange.because(message).of("fixed"));
+            return Err(call.noted(ErrorCode::OutOfRange.because(message).of("fixed")));
         }
         if pattern.fixed.iter().any(|(earlier, _)| *earlier == exponent) {
-            return Err(ErrorCode::BadOption
-                .because(format!("The coefficient of X^{exponent} is fixed twice."))
-                .of("fixed"));
+            let message = format!("The coefficient of X^{exponent} is fixed twice.");
+            return Err(call.noted(ErrorCode::BadOption.because(message).of("fixed")));
         }
         pattern.fixed.push((exponent, call.element(written, "fixed")?));
     }

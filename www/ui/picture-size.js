@@ -22,6 +22,11 @@ export class PictureSize {
     this.#observer.observe(this.#host);
   }
 
+  hostUpdated() {
+    // The observer is silent in a frame that is out of sight, which may still be printed.
+    if (this.width === 0 && parent !== window) this.#measure(this.#host.clientWidth);
+  }
+
   hostDisconnected() {
     this.#observer.disconnect();
   }
