@@ -139,3 +139,20 @@ test(
     assert.match(pagesOf(await page.pdf({ format: "A4" })).join(), /The whole chain: 15 members/);
   },
 );
+
+test("markup in the power or in a view's setting stays text", async (t) => {
+  const markup = `"'></textarea><img src=x onerror="window.broken=true">`;
+  const views = "shifts blowup search order atlas find exercise";
+  const page = await openNotes(site, t, figure({ ...CUBIC, views }));
+  const element = page.locator("irreducible-chain");
+  await element.evaluate((element, markup) => {
+    const settings = element.constructor.observedAttributes.filter((name) => name.includes("-"));
+    for (const name of settings) element.setAttribute(name, markup);
+  }, markup);
+  for (const name of views.split(" ")) await expectText(view(page, name), /\S/);
+  await view(page, "find").getByRole("alert").first().waitFor();
+  await element.evaluate((element, markup) => (element.power = markup), markup);
+  await view(page, "status").getByRole("alert").waitFor();
+  assert.equal(await page.locator("img").count(), 0);
+  assert.equal(await page.evaluate(() => window.broken), undefined);
+});

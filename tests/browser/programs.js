@@ -1,10 +1,9 @@
 // The outside programs that read what the page exports or prints.
 import assert from "node:assert/strict";
 import { spawnSync } from "node:child_process";
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { delimiter, join } from "node:path";
-import { existsSync } from "node:fs";
 import { after } from "node:test";
 
 export const folder = mkdtempSync(join(tmpdir(), "irreducible-exports-"));

@@ -1,8 +1,15 @@
 // What a fresh checkout does for those who use npm or wasm-pack on it directly.
 import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
-import { cpSync, existsSync, mkdirSync, mkdtempSync, readFileSync } from "node:fs";
-import { rmSync, writeFileSync } from "node:fs";
+import {
+  cpSync,
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  readFileSync,
+  rmSync,
+  writeFileSync,
+} from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { test } from "node:test";
@@ -27,6 +34,14 @@ function checkoutWithQuickBuild(t) {
 const npm = (cwd, ...args) =>
   execFileSync("npm", [...args, "--offline", "--no-audit", "--no-fund"], { cwd });
 
+function expectInstallsElement(scratch, source) {
+  const project = join(scratch, "project");
+  mkdirSync(project);
+  writeFileSync(join(project, "package.json"), "{}");
+  npm(project, "install", source);
+  assert.ok(existsSync(join(project, "node_modules/irreducible-chains", ELEMENT)));
+}
+
 test("a contributor's npm install or npm ci starts no build", (t) => {
   const { checkout } = checkoutWithQuickBuild(t);
   npm(checkout, "install");
@@ -38,11 +53,16 @@ test("a folder install has the element, also when only the wasm had been built",
   const { scratch, checkout } = checkoutWithQuickBuild(t);
   mkdirSync(join(checkout, "www/pkg"), { recursive: true });
   writeFileSync(join(checkout, WASM), "");
-  const project = join(scratch, "project");
-  mkdirSync(project);
-  writeFileSync(join(project, "package.json"), "{}");
-  npm(project, "install", checkout);
-  assert.ok(existsSync(join(project, "node_modules/irreducible-chains", ELEMENT)));
+  expectInstallsElement(scratch, checkout);
+});
+
+test("an install from git builds the element", (t) => {
+  const { scratch, checkout } = checkoutWithQuickBuild(t);
+  const author = ["-c", "user.name=test", "-c", "user.email=test@example.org"];
+  for (const args of [["init"], ["add", "."], [...author, "commit", "-m", "Start"]]) {
+    execFileSync("git", args, { cwd: checkout, stdio: "ignore" });
+  }
+  expectInstallsElement(scratch, `git+file://${checkout}`);
 });
 
 test("the wasm tests' timeouts are committed, and name no path of one machine", () => {
