@@ -34,21 +34,21 @@ async function startWebKit(t) {
   const screen = spawn("Xvfb", ["-displayfd", "1", "-nolisten", "tcp", "-screen", "0", size], {
     stdio: ["ignore", "pipe", "ignore"],
   });
-  let service, driver;
+  const closers = [() => screen.kill()];
   t.after(async () => {
-    await driver?.quit().catch(() => {});
-    await service?.kill();
-    screen.kill();
+    for (const close of closers.reverse()) await Promise.allSettled([close()]);
   });
   const [display] = await once(screen.stdout, "data");
-  service = new DriverService.Builder(onPath("WebKitWebDriver"))
+  const service = new DriverService.Builder(onPath("WebKitWebDriver"))
     .setLoopback(true)
     .setEnvironment({ ...process.env, DISPLAY: `:${parseInt(display)}`, GDK_BACKEND: "x11" })
     .build();
-  driver = await new Builder()
+  closers.push(() => service.kill());
+  const driver = await new Builder()
     .usingServer(await service.start(120_000))
     .withCapabilities({ browserName: "MiniBrowser" })
     .build();
+  closers.push(() => driver.quit());
   await driver.manage().window().setRect(WINDOW);
   return {
     open: (address) => driver.get(address),
