@@ -52,11 +52,13 @@ impl<'a> Coefficients<'a> {
     pub fn skip(&self, candidates: &Candidates, exponents: &[usize], supports: &Supports) -> Option<Skip> {
         let stride = stride(exponents);
         let poly = Deflated { terms: candidates.terms(), stride, degree: self.query.degree / stride };
-        let in_small_characteristic = || match supports.small_characteristic.filter(|&p| p <= poly.degree)? {
-            2 => self.by_berlekamp_discriminant(&poly, supports),
-            p => self.by_monomial_discriminant(&poly, p).or_else(|| self.by_artin_schreier(&poly, p)),
+        // A rule that involves the constant makes the levels above it look fertile, so the wider ones go first.
+        let by_discriminant = match supports.small_characteristic.filter(|&p| p <= poly.degree) {
+            Some(2) => self.by_berlekamp_discriminant(&poly, supports),
+            Some(p) => self.by_monomial_discriminant(&poly, p).or_else(|| self.by_artin_schreier(&poly, p)),
+            None => None,
         };
-        self.by_subfield(candidates, exponents).or_else(|| self.by_norm(&poly)).or_else(in_small_characteristic)
+        by_discriminant.or_else(|| self.by_subfield(candidates, exponents)).or_else(|| self.by_norm(&poly))
     }
 
     /// The coefficients below p are those of F_p.

@@ -2,10 +2,16 @@
 
 use num_traits::ToPrimitive;
 
-use super::{discriminant::has_odd_factor_count, primitivity::Primitivity, query::Query, sieve::Sieve, spreading};
+use super::{
+    discriminant::has_odd_factor_count, primitivity::Primitivity, query::Query, sieve::Sieve, spreading,
+    supports::stride,
+};
 use crate::{
     construction::blow_up,
-    field::Word,
+    field::{
+        Word,
+        binary::{BinaryModulus, packed::pack},
+    },
     poly::{PolyRing, Quotient},
 };
 
@@ -38,6 +44,15 @@ impl Costs {
         }
     }
 
+    fn is_binary(&self) -> bool {
+        self.q == 2.0
+    }
+
+    /// n squarings of packed bits.
+    fn squaring(&self, weight: usize) -> f64 {
+        self.degree * (40.0 + (self.degree / 64.0).ceil() * 4.0 * (weight + 2) as f64)
+    }
+
     /// X^q, and then, for the share that has no small factor, Rabin's test by compositions.
     fn composing(&self) -> f64 {
         self.product * (self.q.log2() + self.degree.sqrt() * self.degree.log2()) / 2.0
@@ -50,13 +65,17 @@ impl Costs {
 
     /// Of the full test of a polynomial with these exponents.
     fn test(&self, exponents: &[usize]) -> f64 {
-        self.composing().min(self.spreading(exponents.len(), spreading::gap(exponents)))
+        self.test_of_shape(exponents.len(), spreading::gap(exponents))
+    }
+
+    fn test_of_shape(&self, weight: usize, gap: usize) -> f64 {
+        if self.is_binary() { self.squaring(weight) } else { self.composing().min(self.spreading(weight, gap)) }
     }
 
     /// Of finding one irreducible among the lexicographically first candidates.
     pub fn one_by_testing(&self) -> f64 {
         let weight = 3 + (self.degree.ln() / self.q.ln()) as usize;
-        let test = self.composing().min(self.spreading(weight, self.degree as usize));
+        let test = self.test_of_shape(weight, self.degree as usize);
         // By Mertens' theorem a sieve of depth d leaves about 0.56/d.
         let sieved = (test.min(1e5).ln() / self.q.ln()).floor();
         self.degree * test * (0.56 / sieved).min(1.0) / if self.q % 2.0 == 1.0 { 2.0 } else { 1.0 }
@@ -109,8 +128,9 @@ impl<'a> Tester<'a> {
 
     fn is_irreducible(&self, poly: &[Word], exponents: &[usize]) -> bool {
         let (ring, degree) = (&self.query.ring, self.query.degree);
-        match super::supports::stride(exponents) {
+        match stride(exponents) {
             _ if degree == 1 => true,
+            _ if self.costs.is_binary() => BinaryModulus::new(&pack(poly)).is_irreducible(),
             1 if self.costs.test(exponents) < self.costs.composing() => {
                 spreading::is_irreducible(ring, self.costs.q as usize, poly, exponents)
             }

@@ -125,7 +125,7 @@ fn parts_merge_into_the_whole() {
                     assert!(piece.polynomials.iter().all(|poly| poly.rank < piece.reached));
                     assert!(listed(&own[place + 1..]).iter().all(|poly| poly.rank >= piece.reached));
                 }
-                assert!(whole.len() < 100 || listed(&own).len() > whole.len() / 10, "{q}, {n}: an uneven share");
+                assert!(max_weight == 3 || listed(&own).len() > whole.len() / 10, "{q}, {n}: an uneven share");
                 shared.extend(listed(&own));
             }
             shared.sort_by_key(|poly| poly.rank.clone());

@@ -1,0 +1,125 @@
+// Prints the tables of docs/find.md.
+import assert from "node:assert/strict";
+import { execFileSync } from "node:child_process";
+import { readFileSync } from "node:fs";
+import { core, fastest, figure, printTable, timed, verdict, warmUp } from "./measure.mjs";
+import { compileAgainstFlint } from "./peers/flint.mjs";
+
+/** @typedef {import("../www/pkg/irreducible_chains.js").FindOptions} FindOptions */
+
+const peer = "target/bench/flint-find";
+const DEFAULT_BUDGET_MS = 2000;
+
+/** A call that must reach its limit, or the end. @param {string} q @param {number} n @param {FindOptions} options */
+function find(q, n, options) {
+  const { ms, result } = timed(() => core.findPolynomials(q, n, { timeBudgetMs: Infinity, ...options }));
+  assert(result.polynomials.length === options.limit || result.next === null);
+  return { ms, result };
+}
+
+/** @param {string} task @param {{name: string, ms: number}[]} cases @param {number} target */
+function slowest(task, cases, target) {
+  const { name, ms } = cases.reduce((worst, other) => (other.ms > worst.ms ? other : worst));
+  return [task, name, figure(ms), `${target}${ms > target ? " (missed)" : ""}`];
+}
+
+function vectors() {
+  /** @type {{q: string, n: number, primitive: boolean, sort: "lex" | "weight"}[]} */
+  const rows = JSON.parse(readFileSync(new URL("../tests/vectors/finds.json", import.meta.url), "utf8"));
+  return rows.map(({ q, n, primitive, sort }) => ({
+    name: `F_${q}, n = ${n}`,
+    ms: find(q, n, { primitive, sort, limit: 3 }).ms,
+  }));
+}
+
+// Prime powers, products of many primes, and primes whose Gauss periods are long.
+function starts() {
+  const primes = ["2", "3", "19", "65537", "2^31-1", "2^61-1", "2^64-59"];
+  const degrees = [501, 512, 729, 840, 859, 919, 961, 971, 991, 997, 1000];
+  return primes.flatMap((q) =>
+    degrees.map((n) => ({ name: `F_${q}, n = ${n}`, ms: find(q, n, { sort: "any", limit: 1 }).ms })),
+  );
+}
+
+function allPrimitive() {
+  return /** @type {const} */ (["weight", "lex", "any"]).map((sort) => {
+    const { ms, result } = find("2", 20, { primitive: true, sort, limit: 30_000 });
+    assert.equal(result.polynomials.length, 24_000);
+    return { name: `sort ${sort}`, ms };
+  });
+}
+
+function compareWithBudgets() {
+  warmUp(vectors);
+  printTable(
+    ["task", "slowest case", "ms", "target, ms"],
+    [
+      slowest("the first three, in each row of finds.json", vectors(), DEFAULT_BUDGET_MS),
+      slowest("some irreducible, n from 501 to 1000", starts(), DEFAULT_BUDGET_MS),
+      slowest("all 24,000 primitive, F_2, n = 20", allPrimitive(), 1000),
+    ],
+  );
+}
+
+/** @param {string} p @param {number} n */
+function flintLeastWeight(p, n) {
+  const [ns, weight] = execFileSync(peer, [p, String(n)], { encoding: "utf8" }).split(" ").map(Number);
+  return { ms: ns / 1e6, weight };
+}
+
+function compareLeastWeights() {
+  compileAgainstFlint("benches/peers/flint-find.c", peer);
+  /** @type {[string, number][]} */
+  const cases = [
+    ["2", 283], ["2", 571], ["2", 1024], ["3", 200], ["3", 509], ["7", 100], ["7", 300],
+    ["19", 200], ["257", 100], ["65537", 101], ["2305843009213693951", 64],
+  ];
+  const rows = cases.map(([p, n]) => {
+    const [theirs, ours] = [() => flintLeastWeight(p, n), () => find(p, n, { limit: 1 })];
+    const { weight } = ours().result.polynomials[0];
+    assert(weight <= theirs().weight);
+    const [theirMs, ourMs] = fastest(2, theirs, ours);
+    const ratio = p === "2" ? verdict(theirMs / ourMs, 5) : [`${figure(theirMs / ourMs)}×`, ""];
+    return [p.length > 9 ? "2^61-1" : p, String(n), String(weight), figure(theirMs), figure(ourMs), ...ratio];
+  });
+  printTable(["q", "n", "weight", "FLINT, ms", "ours, ms", "ratio", "target"], rows);
+}
+
+/**
+ * The time for each of the first hundred matches, the start included, or of as many as a second gives.
+ * @param {string} q @param {number} n @param {FindOptions} options
+ */
+function timePerMatch(q, n, options) {
+  const { ms, result } = timed(() => core.findPolynomials(q, n, { ...options, limit: 100, timeBudgetMs: 1000 }));
+  return result.polynomials.length > 0 ? figure(Number((ms / result.polynomials.length).toPrecision(2))) : "–";
+}
+
+/** A star marks the method that is chosen unasked. @param {string} q @param {number} n @param {number} count */
+function walkAgainstTest(q, n, count) {
+  const fixed = Object.fromEntries(Array.from({ length: count }, (_, place) => [n - 1 - place, 0]));
+  const chosen = core.findPolynomials(q, n, { sort: "any", fixed, timeBudgetMs: 0 }).method;
+  return /** @type {const} */ (["walk", "test"])
+    .map((method) => timePerMatch(q, n, { sort: "any", fixed, method }) + (method === chosen ? "\\*" : ""))
+    .join(" / ");
+}
+
+function compareMethods() {
+  /** @type {[string, number[], number[]][]} */
+  const fields = [
+    ["2", [32, 128, 512], [0, 2, 4, 8, 12]],
+    ["3", [32, 128, 512], [0, 2, 4, 6, 8]],
+    ["19", [8, 32, 128], [0, 1, 2, 3, 4]],
+  ];
+  for (const [q, degrees, counts] of fields) {
+    printTable(
+      [`F_${q}, walk / test, ms`, ...counts.map((count) => `${count} fixed`)],
+      degrees.map((n) => [`n = ${n}`, ...counts.map((count) => walkAgainstTest(q, n, count))]),
+    );
+  }
+}
+
+export function timeFinds() {
+  compareWithBudgets();
+  compareLeastWeights();
+  compareMethods();
+}
