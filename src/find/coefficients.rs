@@ -103,11 +103,16 @@ impl<'a> Coefficients<'a> {
             }
             _ => return None,
         };
-        let levels: Vec<usize> = levels.into_iter().flatten().collect();
-        let discriminant = levels.iter().fold(self.integer(sign(n * (n - 1) / 2) * integer), |product, &level| {
+        let mut levels: Vec<usize> = levels.into_iter().flatten().collect();
+        // Where only a norm (−1)ⁿ·c₀ that is no square will do, the constant's character is known beforehand.
+        let needs_non_square = self.query.primitive || poly.stride.is_multiple_of(2);
+        let has_non_square = needs_non_square && levels.pop_if(|level| *level == last).is_some();
+        let signs = n * (n - 1) / 2 + if has_non_square { n } else { 0 };
+        let rest = levels.iter().fold(self.integer(sign(signs) * integer), |product, &level| {
             self.field.scaled(&product, &self.field.encode(&poly.terms[level].coefficient))
         });
-        (self.field.is_square(&discriminant) != (n % 2 == 1)).then(|| self.involving(poly, &levels))
+        let is_square = self.field.is_square(&rest) != has_non_square;
+        (is_square != (n % 2 == 1)).then(|| self.involving(poly, &levels))
     }
 
     /// In characteristic 2, the number of factors of E(X²) + bX has the parity that it has for Xⁿ + bX + 1,

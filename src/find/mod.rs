@@ -15,6 +15,7 @@ mod gauss_period;
 mod primitivity;
 mod query;
 mod search;
+mod short_binary;
 mod sieve;
 mod spreading;
 mod start;

@@ -1,9 +1,9 @@
 //! Whether an irreducible is primitive, once qⁿ − 1 is factored.
 
 use num_bigint::BigUint;
-use num_traits::Zero;
+use num_traits::{ToPrimitive, Zero};
 
-use super::supports::stride;
+use super::{short_binary::ShortBinary, supports::stride};
 use crate::{
     field::{Word, is_zero},
     integer::Factored,
@@ -43,6 +43,12 @@ impl Primitivity {
     }
 
     pub fn is_primitive(&self, irreducible: &[Word]) -> bool {
+        if let Some(short) = ShortBinary::new(&self.ring, irreducible) {
+            return self
+                .root_exponents
+                .iter()
+                .all(|exponent| short.power_of_x(exponent.to_u64().expect("below 2ⁿ")) != 1);
+        }
         self.admits_norm(irreducible) && {
             let field = Quotient::new(&self.ring, irreducible);
             self.root_exponents.iter().all(|exponent| field.raised(field.x(), exponent) != *field.one())

@@ -3,8 +3,8 @@
 use num_traits::ToPrimitive;
 
 use super::{
-    discriminant::has_odd_factor_count, primitivity::Primitivity, query::Query, sieve::Sieve, spreading,
-    supports::stride,
+    discriminant::has_odd_factor_count, primitivity::Primitivity, query::Query, short_binary::ShortBinary,
+    sieve::Sieve, spreading, supports::stride,
 };
 use crate::{
     construction::blow_up,
@@ -17,6 +17,9 @@ use crate::{
 
 /// Below this degree the discriminant costs as much as the tests that it saves.
 const SMALLEST_FOR_DISCRIMINANT: usize = 8;
+
+/// From this degree on, Ben-Or's test over F_2 looks further than the sieve does.
+const SMALLEST_FOR_BEN_OR: usize = 512;
 
 // Work, in the word multiplications that a budget counts. `./build.sh bench finds` shows their effect.
 const TABLE_WORK: f64 = 100_000.0;
@@ -130,12 +133,21 @@ impl<'a> Tester<'a> {
         let (ring, degree) = (&self.query.ring, self.query.degree);
         match stride(exponents) {
             _ if degree == 1 => true,
-            _ if self.costs.is_binary() => BinaryModulus::new(&pack(poly)).is_irreducible(),
+            _ if self.costs.is_binary() => self.is_irreducible_over_f2(poly),
             1 if self.costs.test(exponents) < self.costs.composing() => {
                 spreading::is_irreducible(ring, self.costs.q as usize, poly, exponents)
             }
             1 => Quotient::new(ring, poly).is_field_ben_or(),
             _ => blow_up::is_irreducible(&Quotient::new(ring, poly)),
+        }
+    }
+
+    /// Where only primitive ones will do, this may also pass a product, which the order of X then gives away.
+    fn is_irreducible_over_f2(&self, poly: &[Word]) -> bool {
+        match ShortBinary::new(&self.query.ring, poly).map(ShortBinary::splits_in_its_field) {
+            Some(splits) if !splits || self.primitivity.is_some() => splits,
+            _ if self.query.degree < SMALLEST_FOR_BEN_OR => BinaryModulus::new(&pack(poly)).is_irreducible(),
+            _ => BinaryModulus::new(&pack(poly)).is_irreducible_ben_or(),
         }
     }
 

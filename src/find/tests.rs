@@ -1,7 +1,8 @@
 //! Each shortcut against the plain test.
 
 use super::{
-    Query, Search, State, discriminant::has_odd_factor_count, sieve::Sieve, some_field, spreading, supports::Supports,
+    Query, Search, State, discriminant::has_odd_factor_count, short_binary::ShortBinary, sieve::Sieve, some_field,
+    spreading, supports::Supports,
 };
 use crate::{
     budget::Budget,
@@ -53,6 +54,7 @@ fn theory_loses_no_trinomial() {
     for (q, degree) in [(8, 17), (8, 21), (16, 9), (16, 17), (32, 9), (27, 10), (27, 9), (81, 3), (64, 2), (49, 7)] {
         assert_search_finds_the_family(q, degree, &[1]);
     }
+    assert_search_finds_the_family(9, 18, &[4]);
 }
 
 #[test]
@@ -143,5 +145,17 @@ fn a_start_is_irreducible_at_every_degree() {
             let field = Budget::unlimited(|budget| some_field(&ring, degree, budget));
             assert!(field.degree == degree && field.is_field() && field.modulus != ring.x(), "{q}, {degree}");
         }
+    }
+}
+
+#[test]
+fn short_binary_powers_agree_with_general_ones() {
+    let (ring, random) = (ring(2), &mut Random::new(2));
+    for degree in 2..=32 {
+        let (poly, exponent) = (random_monic(&ring, degree, random), random.next() >> 31 | 1);
+        let quotient = Quotient::new(&ring, &poly);
+        let expected = quotient.raised(quotient.x(), &exponent.into());
+        let bits = ShortBinary::new(&ring, &poly).unwrap().power_of_x(exponent);
+        assert_eq!((0..degree).map(|place| (bits >> place & 1) as Word).collect::<Vec<_>>(), expected);
     }
 }

@@ -144,7 +144,7 @@ fn passes_over_barren_families_of_large_fields() {
         ("1000037^2", &[3, 9]),
         ("2^64", &[2, 3, 4, 5, 6, 8, 10, 16]),
         ("2^62", &[2, 17]),
-        ("3^40", &[2, 3, 4, 6, 9]),
+        ("3^20", &[2, 3, 4, 6, 9, 18]),
         ("5^25", &[5, 10, 11]),
     ];
     for (q, n) in cases.into_iter().flat_map(|(q, degrees)| degrees.iter().map(move |&n| (q, n))) {
