@@ -52,13 +52,17 @@ impl<'a> Coefficients<'a> {
     pub fn skip(&self, candidates: &Candidates, exponents: &[usize], supports: &Supports) -> Option<Skip> {
         let stride = stride(exponents);
         let poly = Deflated { terms: candidates.terms(), stride, degree: self.query.degree / stride };
-        // A rule that involves the constant makes the levels above it look fertile, so the wider ones go first.
+        // A rule that involves a level makes those above it look fertile, so the wider ones go first.
+        let by_norm = self.by_norm(&poly);
+        if by_norm == Some(Skip::Sharing(0)) {
+            return by_norm;
+        }
         let by_discriminant = match supports.small_characteristic.filter(|&p| p <= poly.degree) {
             Some(2) => self.by_berlekamp_discriminant(&poly, supports),
             Some(p) => self.by_monomial_discriminant(&poly, p).or_else(|| self.by_artin_schreier(&poly, p)),
             None => None,
         };
-        by_discriminant.or_else(|| self.by_subfield(candidates, exponents)).or_else(|| self.by_norm(&poly))
+        by_discriminant.or_else(|| self.by_subfield(candidates, exponents)).or(by_norm)
     }
 
     /// The coefficients below p are those of F_p.

@@ -74,20 +74,16 @@ impl Supports {
         if self.by_stride[stride].is_some() || stride == self.degree {
             return self.by_stride[stride];
         }
-        // F(X^d) is reducible if F is.
-        let p = self.small_characteristic?;
-        let deflated: Vec<usize>;
-        let exponents = match stride {
-            1 => exponents,
-            _ => {
-                deflated = exponents.iter().map(|exponent| exponent / stride).collect();
-                &deflated
+        // What is left concerns polynomials with few terms. F(X^d) is reducible if F is, or its reciprocal.
+        let p = self.small_characteristic.filter(|_| exponents.len() <= self.degree.ilog2() as usize + 2)?;
+        let deflated: Vec<usize> = exponents.iter().map(|exponent| exponent / stride).collect();
+        let mirrored: Vec<usize> = deflated.iter().rev().map(|exponent| deflated[0] - exponent).collect();
+        [deflated, mirrored].iter().find_map(|exponents| {
+            if p == 2 && self.has_even_factor_count(exponents) == Some(true) {
+                return Some(Obstacle::Swan);
             }
-        };
-        if p == 2 && self.has_even_factor_count(exponents) == Some(true) {
-            return Some(Obstacle::Swan);
-        }
-        (is_long_affine(p, exponents) || self.is_twisted_projective(p, exponents)).then_some(Obstacle::NoLongCycle)
+            (is_long_affine(p, exponents) || self.is_twisted_projective(p, exponents)).then_some(Obstacle::NoLongCycle)
+        })
     }
 
     /// Swan's theorem in characteristic 2, where the exponents decide: the number of factors has the

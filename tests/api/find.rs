@@ -159,7 +159,10 @@ fn passes_over_barren_families_of_large_fields() {
             assert!(is_irreducible(q, &found.polynomials[0]), "{q}, {n}");
         }
     }
-    // PARI/GP: in F_(2⁶⁴) with this modulus, a^61 is the first power of a that has trace 1.
+    for (q, n, fixed) in [("2^32", 6, (0, 1)), ("3^20", 4, (0, 1)), ("3^20", 9, (8, 1))] {
+        assert!(find_polynomials(q, n, &patient().fixed([fixed]).limit(1)).unwrap().examined < 1000, "{q}, {n}");
+    }
+    // By Newton's identities, a^61 is the first power of a whose trace is 1.
     let options = patient().limit(1).modulus("a^64 + a^4 + a^3 + a + 1");
     let first = &find_polynomials("2^64", 2, &options).unwrap().polynomials[0];
     assert_eq!(terms(first), json!([[0, 1u64 << 61], [1, 1], [2, 1]]));
