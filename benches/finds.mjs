@@ -12,7 +12,9 @@ const DEFAULT_BUDGET_MS = 2000;
 
 /** A call that must reach its limit, or the end. @param {string} q @param {number} n @param {FindOptions} options */
 function find(q, n, options) {
-  const { ms, result } = timed(() => core.findPolynomials(q, n, { timeBudgetMs: Infinity, ...options }));
+  const { ms, result } = timed(() =>
+    core.findPolynomials(q, n, { timeBudgetMs: Infinity, ...options }),
+  );
   assert(result.polynomials.length === options.limit || result.next === null);
   return { ms, result };
 }
@@ -25,7 +27,9 @@ function slowest(task, cases, target) {
 
 function vectors() {
   /** @type {{q: string, n: number, primitive: boolean, sort: "lex" | "weight"}[]} */
-  const rows = JSON.parse(readFileSync(new URL("../tests/vectors/finds.json", import.meta.url), "utf8"));
+  const rows = JSON.parse(
+    readFileSync(new URL("../tests/vectors/finds.json", import.meta.url), "utf8"),
+  );
   return rows.map(({ q, n, primitive, sort }) => ({
     name: `F_${q}, n = ${n}`,
     ms: find(q, n, { primitive, sort, limit: 3 }).ms,
@@ -37,7 +41,10 @@ function starts() {
   const primes = ["2", "3", "19", "65537", "2^31-1", "2^61-1", "2^64-59"];
   const degrees = [501, 512, 729, 840, 859, 919, 961, 971, 991, 997, 1000];
   return primes.flatMap((q) =>
-    degrees.map((n) => ({ name: `F_${q}, n = ${n}`, ms: find(q, n, { sort: "any", limit: 1 }).ms })),
+    degrees.map((n) => ({
+      name: `F_${q}, n = ${n}`,
+      ms: find(q, n, { sort: "any", limit: 1 }).ms,
+    })),
   );
 }
 
@@ -63,7 +70,9 @@ function compareWithBudgets() {
 
 /** @param {string} p @param {number} n */
 function flintLeastWeight(p, n) {
-  const [ns, weight] = execFileSync(peer, [p, String(n)], { encoding: "utf8" }).split(" ").map(Number);
+  const [ns, weight] = execFileSync(peer, [p, String(n)], { encoding: "utf8" })
+    .split(" ")
+    .map(Number);
   return { ms: ns / 1e6, weight };
 }
 
@@ -71,8 +80,17 @@ function compareLeastWeights() {
   compileAgainstFlint("benches/peers/flint-find.c", peer);
   /** @type {[string, number][]} */
   const cases = [
-    ["2", 283], ["2", 571], ["2", 1024], ["3", 200], ["3", 509], ["7", 100], ["7", 300],
-    ["19", 200], ["257", 100], ["65537", 101], ["2305843009213693951", 64],
+    ["2", 283],
+    ["2", 571],
+    ["2", 1024],
+    ["3", 200],
+    ["3", 509],
+    ["7", 100],
+    ["7", 300],
+    ["19", 200],
+    ["257", 100],
+    ["65537", 101],
+    ["2305843009213693951", 64],
   ];
   const rows = cases.map(([p, n]) => {
     const [theirs, ours] = [() => flintLeastWeight(p, n), () => find(p, n, { limit: 1 })];
@@ -80,7 +98,14 @@ function compareLeastWeights() {
     assert(weight <= theirs().weight);
     const [theirMs, ourMs] = fastest(2, theirs, ours);
     const ratio = p === "2" ? verdict(theirMs / ourMs, 5) : [`${figure(theirMs / ourMs)}×`, ""];
-    return [p.length > 9 ? "2^61-1" : p, String(n), String(weight), figure(theirMs), figure(ourMs), ...ratio];
+    return [
+      p.length > 9 ? "2^61-1" : p,
+      String(n),
+      String(weight),
+      figure(theirMs),
+      figure(ourMs),
+      ...ratio,
+    ];
   });
   printTable(["q", "n", "weight", "FLINT, ms", "ours, ms", "ratio", "target"], rows);
 }
@@ -90,8 +115,12 @@ function compareLeastWeights() {
  * @param {string} q @param {number} n @param {FindOptions} options
  */
 function timePerMatch(q, n, options) {
-  const { ms, result } = timed(() => core.findPolynomials(q, n, { ...options, limit: 100, timeBudgetMs: 1000 }));
-  return result.polynomials.length > 0 ? figure(Number((ms / result.polynomials.length).toPrecision(2))) : "–";
+  const { ms, result } = timed(() =>
+    core.findPolynomials(q, n, { ...options, limit: 100, timeBudgetMs: 1000 }),
+  );
+  return result.polynomials.length > 0
+    ? figure(Number((ms / result.polynomials.length).toPrecision(2)))
+    : "–";
 }
 
 /** A star marks the method that is chosen unasked. @param {string} q @param {number} n @param {number} count */
@@ -99,7 +128,10 @@ function walkAgainstTest(q, n, count) {
   const fixed = Object.fromEntries(Array.from({ length: count }, (_, place) => [n - 1 - place, 0]));
   const chosen = core.findPolynomials(q, n, { sort: "any", fixed, timeBudgetMs: 0 }).method;
   return /** @type {const} */ (["walk", "test"])
-    .map((method) => timePerMatch(q, n, { sort: "any", fixed, method }) + (method === chosen ? "\\*" : ""))
+    .map(
+      (method) =>
+        timePerMatch(q, n, { sort: "any", fixed, method }) + (method === chosen ? "\\*" : ""),
+    )
     .join(" / ");
 }
 
