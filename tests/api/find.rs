@@ -159,7 +159,7 @@ fn passes_over_barren_families_of_large_fields() {
             assert!(is_irreducible(q, &found.polynomials[0]), "{q}, {n}");
         }
     }
-    for (q, n, fixed) in [("2^32", 6, (0, 1)), ("3^20", 4, (0, 1)), ("3^20", 9, (8, 1))] {
+    for (q, n, fixed) in [("2^32", 6, (0, 1)), ("3^20", 6, (0, 1)), ("3^20", 9, (8, 1))] {
         assert!(find_polynomials(q, n, &patient().fixed([fixed]).limit(1)).unwrap().examined < 1000, "{q}, {n}");
     }
     // By Newton's identities, a^61 is the first power of a whose trace is 1.
