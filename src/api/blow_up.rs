@@ -144,7 +144,10 @@ fn explained(criterion: Criterion, chain: &Chain) -> (Condition, String) {
         format!("(−1)ⁿ·F(0) = {} is {ending}.", abridged(norm))
     };
     let primes = chain.step.primes().map(|prime| prime.to_string()).collect::<Vec<_>>().join(", ");
-    let no_residue = format!("For ℓ = {primes}, ℓ divides qⁿ − 1 and a root of F is not an ℓ-th power");
+    let no_residue = match chain.step.primes().count() {
+        1 => format!("{primes} divides qⁿ − 1 and a root β of F has β^((qⁿ − 1)/{primes}) ≠ 1"),
+        _ => format!("Each prime ℓ among {primes} divides qⁿ − 1 and a root β of F has β^((qⁿ − 1)/ℓ) ≠ 1"),
+    };
     match criterion {
         Criterion::Unchanged => (Condition::Unchanged, "With k = 0 this is F itself, which is irreducible.".into()),
         Criterion::Square => {
@@ -167,17 +170,18 @@ fn explained(criterion: Criterion, chain: &Chain) -> (Condition, String) {
         ),
         Criterion::NotADivisor(prime) => (
             Condition::NotADivisor,
-            format!("{prime} does not divide qⁿ − 1, so F(X^{prime}) splits, and every further blow-up with it."),
+            format!("{prime} does not divide qⁿ − 1, so F(X^{prime}) is reducible, like every further blow-up."),
         ),
         Criterion::Residue(prime) => (
             Condition::Residue,
             format!(
-                "A root β of F has β^((qⁿ − 1)/{prime}) = 1, so F(X^{prime}) splits, and every further blow-up with it."
+                "A root β of F has β^((qⁿ − 1)/{prime}) = 1, so F(X^{prime}) is reducible, like every further blow-up."
             ),
         ),
-        Criterion::ThreeModFour => {
-            (Condition::ThreeModFour, format!("{no_residue}; but qⁿ ≡ 3 mod 4, so F(X⁴) splits, and this with it."))
-        }
+        Criterion::ThreeModFour => (
+            Condition::ThreeModFour,
+            format!("{no_residue}; but qⁿ ≡ 3 mod 4, so F(X^m) is reducible whenever 4 divides m."),
+        ),
         Criterion::NonResidue if chain.step.power().is_multiple_of(2) && !chain.unit_count.bit(1) => {
             (Condition::NonResidue, format!("{no_residue}, and qⁿ ≡ 1 mod 4, so every blow-up is irreducible."))
         }

@@ -60,20 +60,24 @@ pub fn quadratic_transform(
 fn reason(verdict: Verdict, q_is_even: bool, degree: usize) -> &'static str {
     match (verdict, q_is_even) {
         (Verdict::Unchanged, _) => "With no transform this is F itself, which is irreducible.",
-        (Verdict::FirstSplits, false) => "F(1)·F(−1) is a square, so the R-transform splits, and every further one.",
+        (Verdict::FirstSplits, false) => {
+            "F(1)·F(−1) is a square, so the R-transform is reducible, and so is every further one."
+        }
         (Verdict::FirstHolds, false) => "F(1)·F(−1) is not a square, so the R-transform is irreducible.",
         (Verdict::SecondSplits, false) => {
             "F(1)·F(−1) is not a square, so the first R-transform is irreducible; but q ≡ 3 mod 4 and n is odd, \
-             so the second splits."
+             so the second is not."
         }
         (Verdict::AllHold, false) if degree.is_multiple_of(2) => {
             "F(1)·F(−1) is not a square and n is even, so every R-transform is irreducible."
         }
         (Verdict::AllHold, false) => "F(1)·F(−1) is not a square and q ≡ 1 mod 4, so every R-transform is irreducible.",
-        (Verdict::FirstSplits, true) => "Tr(c_1/c_0) = 0, so the Q-transform splits, and every further one.",
+        (Verdict::FirstSplits, true) => {
+            "Tr(c_1/c_0) = 0, so the Q-transform is reducible, and so is every further one."
+        }
         (Verdict::FirstHolds, true) => "Tr(c_1/c_0) = 1, so the Q-transform is irreducible.",
         (Verdict::SecondSplits, true) => {
-            "Tr(c_1/c_0) = 1, so the first Q-transform is irreducible; but Tr(c_(n−1)) = 0, so the second splits."
+            "Tr(c_1/c_0) = 1, so the first Q-transform is irreducible; but Tr(c_(n−1)) = 0, so the second is not."
         }
         (Verdict::AllHold, true) => "Tr(c_1/c_0) = 1 and Tr(c_(n−1)) = 1, so every Q-transform is irreducible.",
     }

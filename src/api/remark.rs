@@ -22,6 +22,10 @@ pub fn remark(chain: &Chain, stop: Option<Stop>, count: usize) -> String {
              of {field} − 1 and ord_t(2) = {}·d for a divisor d of {degree}.",
             count - start
         ),
+        (Some(Stop::Repeats(0)), _) => format!(
+            "C_{count} = C_0 is the first repeat, so the order t is a divisor of {field} − 1 that is coprime to {k}, \
+             and ord_t({k}) = {count}·d for a divisor d of {degree}."
+        ),
         (Some(Stop::Repeats(start)), _) => format!(
             "C_{count} = C_{start} is the first repeat, so the order divides {k}^{start}·t, where t is a divisor \
              of {field} − 1 that is coprime to {k}, and ord_t({k}) = {}·d for a divisor d of {degree}.",

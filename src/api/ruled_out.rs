@@ -34,7 +34,9 @@ impl RuledOut {
         let (code, message) = match exclusion {
             Exclusion::Pattern => (
                 Ground::Pattern,
-                "No monic polynomial of this degree with a constant term other than 0 meets these conditions.".into(),
+                "A monic irreducible other than X has the leading coefficient 1 and a constant term other than 0, \
+                 and so two terms or more. These conditions leave no such polynomial."
+                    .into(),
             ),
             Exclusion::Norm => (
                 Ground::Norm,

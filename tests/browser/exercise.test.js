@@ -150,3 +150,10 @@ test("a bad setting is named, and a new one is taken up", async (t) => {
   await element.evaluate((chain) => chain.setAttribute("exercise-seed", "random"));
   await expectText(seed, /C = X\^3 .* over 𝔽_7/);
 });
+
+test("the mirror, and the start itself, are recognised as answers", async (t) => {
+  const [, exercise] = await openExercises(t, 'q="5" polynomial="X^2 + X + 2"');
+  await expectVerdict(exercise, "next", "X^2 + 4X + 2", "that is the mirror");
+  await expectVerdict(exercise, "next", "X^2 + X + 2", "that is C itself");
+  await expectVerdict(exercise, "next", "X^2 + 1", /are off\.$/);
+});

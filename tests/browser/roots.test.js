@@ -49,13 +49,10 @@ test("the clock is right where roots merge, for other powers, and at the edges",
     /e = 2, 14\. Times 2, modulo 24: 4, 4\. Roots merge\..*opposite each other/,
   );
   assert.equal(await even.locator(".image").count(), 1);
-  await expectText(
-    fifth,
-    /at 1, 2, 4, 8\. Multiplying by 5 would merge them and leave only 5, 10,/,
-  );
+  await expectText(fifth, /at 1, 2, 4, 8\. Multiplying by 5 would merge them at 5, 10,/);
   await button(fixed, "Next").click();
   await expectText(fixed, /After 1 step, β has become β\^2\..*d = 2/);
-  await expectText(one, /the root β\^e with e = 0\..*clock of 1 hour\..*d = 1/);
+  await expectText(one, /The root is 1, and stays 1\..*clock of 1 hour\..*d = 1/);
   await expectText(large, "the order here is 9409176, too many hours to draw");
   assert.equal(await large.locator("svg").count(), 0);
 });

@@ -157,3 +157,9 @@ test("the same walk completes the histogram, across a Stop", async (t) => {
     await weights.getByRole("button", { name: `Weight ${weight}: ${count} member` }).waitFor();
   }
 });
+
+test("the forecast says that constant terms are not random", async (t) => {
+  const { tool } = await openTool(site, t, "search");
+  await tool.getByLabel("Coefficients").fill("c0 = 2");
+  await expectText(tool.locator(".forecast"), "each step raises that term to the power 2");
+});

@@ -9,6 +9,33 @@ import { short, text } from "./drawing.js";
 export const CELL_HEIGHT = 23;
 const NARROWEST = 20;
 const LONGEST_ENTRY = 6;
+const STAR = "∗";
+/** About as many columns as a wide picture has. */
+const MOST_COLUMNS = 40;
+
+/**
+ * @param {string} q
+ * @param {Coefficient} coefficient
+ * @param {boolean} balanced
+ */
+function cellText(q, coefficient, balanced) {
+  const entry = formatPolynomial(q, [coefficient], { format: "unicode", balanced });
+  const packed = entry.replace(/\s/g, "");
+  return packed.length > LONGEST_ENTRY ? STAR : packed;
+}
+
+/**
+ * What a star means, if the cells of these lists have one.
+ * @param {Polynomial[]} lists
+ * @param {string} q
+ * @param {boolean} balanced
+ */
+export function starKey(lists, q, balanced) {
+  const shown = lists.flatMap((list) => list.slice(0, MOST_COLUMNS));
+  return shown.some((coefficient) => cellText(q, coefficient, balanced) === STAR)
+    ? `A ${STAR} stands for an entry that is too long for its cell.`
+    : nothing;
+}
 
 /**
  * Columns for the exponents 0 … `degree`, with the constant terms on the right as in an equation.
@@ -25,11 +52,7 @@ export class CoefficientRows {
    */
   constructor(lists, { q, balanced, degree, left, width }) {
     const room = width - left;
-    const write = (/** @type {Coefficient} */ coefficient) => {
-      const entry = formatPolynomial(q, [coefficient], { format: "unicode", balanced });
-      const packed = entry.replace(/\s/g, "");
-      return packed.length > LONGEST_ENTRY ? "∗" : packed;
-    };
+    const write = (/** @type {Coefficient} */ coefficient) => cellText(q, coefficient, balanced);
     this.#written = lists.map((list) => list.slice(0, Math.floor(room / NARROWEST)).map(write));
     const longest = Math.max(...this.#written.flat().map((entry) => entry.length));
     const narrowest = Math.max(NARROWEST, longest * 7.2 + 6);

@@ -48,7 +48,7 @@ function whichAreOff(given, expected) {
   const names = off.slice(0, MOST_NAMED).map(coefficientName);
   if (off.length > MOST_NAMED) names.push(html`${off.length - MOST_NAMED} more`);
   const list = names.map((name, i) => [i === 0 ? "" : i + 1 < names.length ? ", " : " and ", name]);
-  const rest = off.length < expected.length ? "; the rest is right" : "";
+  const rest = off.length < expected.length - 1 ? "; the rest is right" : "";
   return html`${list} ${off.length > 1 ? "are" : "is"} off${rest}.`;
 }
 
@@ -57,13 +57,17 @@ async function judgeNext({ q, start, options, fieldOptions }, answer, signal) {
   const { coeffs, notes } = await engine.call("parsePolynomial", [q, answer, fieldOptions], {
     signal,
   });
-  const { next, product, power } = await engine.call("explainStep", [q, start, options], {
+  const { next, mirror, product, power } = await engine.call("explainStep", [q, start, options], {
     signal,
   });
   if (same(coeffs, next)) return { correct: true };
   const reading = notes.map(({ message }) => [" ", prose(message)]);
   if (product.length > 0 && same(coeffs, product)) {
     return wrong(html`that is the product. Now write ${math`X`} for ${math`X^${power}`}.`);
+  }
+  if (same(coeffs, start)) return wrong(html`that is ${math`C`} itself, and this step changes it.`);
+  if (power === 2 && same(coeffs, mirror)) {
+    return wrong(html`that is the mirror. Now multiply it by ${math`C`}.`);
   }
   if (coeffs.length !== next.length) {
     return wrong(html`the step keeps the degree, which is ${next.length - 1}.${reading}`);

@@ -38,7 +38,7 @@ function explainDescent(run) {
   const { r, power, ending } = run;
   const rows = rowsArePowers(run)
     ? `The rows are by the power of ${power}.`
-    : `A row’s number is the steps that make its orders coprime to ${power}.`;
+    : `The orders in row j take j steps to become coprime to ${power}.`;
   if (r === 0) {
     return `This order is ${coprimeTo(power)}, so the step keeps it: the chain stays on one point.`;
   }

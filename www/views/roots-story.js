@@ -37,7 +37,7 @@ function whyItStops(exponents) {
   const merging =
     power === 2
       ? "They stand opposite each other in pairs, so that polynomial is even: doubling would merge each pair"
-      : `Multiplying by ${power} would merge them and leave only ${listed([...new Set(imagesOf(exponents, last))])}`;
+      : `Multiplying by ${power} would merge them at ${listed([...new Set(imagesOf(exponents, last))])}`;
   return html`${when} are at ${listed(orbits[last])}. ${merging}, and the chain stops.`;
 }
 

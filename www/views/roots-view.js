@@ -117,6 +117,7 @@ export class RootsView extends View {
   #key(chain, exponents, hasTrail) {
     const { orbits, power, order } = exponents;
     const { member, lap } = this.#place;
+    if (order === "1") return html`<div class="key"><p>The root is 1, and stays 1.</p></div>`;
     const next = after(exponents, this.#place);
     const coeffs = this.#alone && this.model.selectedMember?.coeffs;
     const written =

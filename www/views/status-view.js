@@ -176,8 +176,8 @@ export class StatusView extends ModelElement {
   #subfieldStart({ run }) {
     const power = String(run.orderKeepingPower);
     return html`<p class="notice">
-      With this start ${math`β^${run.power}`} lies in a smaller field, so the chain stops at once. A
-      power that keeps the order never stops.
+      With this start ${math`β^${run.power}`} lies in a smaller field, so the chain stops at once.
+      With a power that keeps the order, it is a cycle instead.
       ${offer(html`Take ${math`k = ${power}`}`, () => this.model.edit({ power }))}
     </p>`;
   }

@@ -46,8 +46,8 @@ export function orderFact(run) {
     r === 0
       ? html`The order is ${coprimeTo(power)}; call it&nbsp;${math`t`}.`
       : power === 2
-        ? html`Call its odd part&nbsp;${math`t`}.`
-        : html`Let ${math`t`} be its part coprime to&nbsp;${power}.`;
+        ? html`The order’s odd part is called&nbsp;${math`t`}.`
+        : html`The order’s part coprime to ${power} is called&nbsp;${math`t`}.`;
   return [
     html`${number(order)}${r > 0 ? html` = ${split}` : nothing}`,
     html`${fraction}${memberName(0)} is ${primitive ? nothing : "not"}
@@ -142,8 +142,9 @@ export function endingFact(run) {
   if (subfieldDegree !== null) {
     return [
       html`Stops at ${memberName(Number(length) - 1)}`,
-      html`As ${math`t`} divides ${unitsOf(subfieldDegree)}, the roots fall into a
-      ${defined(run, "subfield")}: after one more step they have degree ${subfieldDegree}.`,
+      html`As ${math`t`} divides ${unitsOf(subfieldDegree)}, a step from this member would put the
+      roots in the ${defined(run, "subfield")} of
+      ${subfieldDegree === 1 ? math`q` : math`q^${subfieldDegree}`} elements.`,
     ];
   }
   const first = memberName(cycleStart ?? 0);

@@ -64,8 +64,8 @@ export function explanation({ field, base }) {
     base === 2 && !even
       ? html`The constant term, with ${math`q`} and ${math`n`}, decides whether the result is still
         irreducible.`
-      : html`Whether the result is still irreducible is decided prime by prime of ${base}, with no
-        test.`;
+      : html`Whether the result is still irreducible is decided by a criterion on the order of a
+        root, with no test.`;
   return html`A chain keeps its degree; putting ${math`X^{${base}^k}`} for ${math`X`} multiplies it
   by ${math`${base}^k`}. ${criterion}`;
 }

@@ -117,6 +117,8 @@ export function method({ request, report, examined, tested, workers }) {
     .filter(({ weight }) => byWeight || weight === null)
     .map(({ message }) => html`${prose(message)} `);
   if (examined === 0) return theory;
+  if (request.degree === 1 && !request.primitive)
+    return "Every polynomial of degree 1 is irreducible.";
   if (report.method === "walk") {
     return html`${theory} The start ${STARTS[report.start ?? "guess"]}, and chains were walked with
     the step ${math`β → β^${report.power}`}, whose members need no test for irreducibility.`;

@@ -2,10 +2,11 @@
 import { html, nothing } from "lit";
 import { duration } from "../../ui/duration.js";
 import { math } from "../../ui/math.js";
-import { counted } from "../../ui/typeset.js";
+import { counted, fieldName } from "../../ui/typeset.js";
 import { roughly } from "../common/parts.js";
 
 /** @import { RunSummary } from "../../engine/operations.js" */
+/** @import { Pattern } from "../../pkg/irreducible_chains.js" */
 /** @import { Call } from "../common/query.js" */
 /** @import { Origin } from "../common/subject.js" */
 
@@ -66,6 +67,24 @@ export function forecast(log10Chance, members) {
       : html`Among ${counted(members, "member")}, expect
           <strong>about ${roughly(log10Chance + log10Of(members))}</strong>.`;
   return html`${odds} ${expected} <strong>${warning(log10Chance, members)}</strong>`;
+}
+
+/**
+ * Where members are known to be unlike random coefficients, so that the forecast may be far off.
+ * @param {RunSummary} run
+ * @param {Pattern} pattern
+ */
+export function unlikeRandom({ field, degree, power }, { maxWeight, fixed }) {
+  const parity = field.q === "2" && degree > 1 && maxWeight !== undefined;
+  return [
+    fixed?.[0] === undefined || field.q === "2"
+      ? nothing
+      : html`Constant terms are not random, though: up to sign, each step raises that term to the
+        power ${power}, so a chain may never have the one asked for. `,
+    parity
+      ? html`Over ${fieldName(field)} no member has an even weight, which would give it the root 1.`
+      : nothing,
+  ];
 }
 
 /**

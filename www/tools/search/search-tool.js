@@ -11,7 +11,14 @@ import { Query } from "../common/query.js";
 import { knownPrimesOf, originOf, stepOptions } from "../common/subject.js";
 import { ToolElement } from "../common/tool-element.js";
 import { throttled } from "../walk/throttle.js";
-import { forecast, membersOfAllShifts, primitiveMembers, timing, warning } from "./forecast.js";
+import {
+  forecast,
+  membersOfAllShifts,
+  primitiveMembers,
+  timing,
+  unlikeRandom,
+  warning,
+} from "./forecast.js";
 import { matchTable } from "./match-table.js";
 import styles from "./search.css";
 import { Search } from "./search.js";
@@ -213,7 +220,10 @@ export class SearchTool extends ToolElement {
   /** @param {number | null} log10Chance */
   #outlook(log10Chance) {
     const members = this.#members;
-    const words = html`<p class="finding forecast">${forecast(log10Chance, members)}</p>`;
+    const pattern = log10Chance === null ? undefined : this.#reading.value?.pattern;
+    const words = html`<p class="finding forecast">
+      ${forecast(log10Chance, members)} ${pattern ? unlikeRandom(this.chain.run, pattern) : nothing}
+    </p>`;
     if (log10Chance === null) return [words];
     const rate = (this.#rate.settled ?? 0) * this.#workers;
     const foundNone = this.search?.complete && this.search.matches.length === 0;

@@ -111,6 +111,11 @@ export class ShiftsTool extends ToolElement {
         <p class="finding">${finding(sweep)}</p>
         ${this.exportMenu("the shifts", () => ({ kind: "shifts", sweep, balanced: this.balanced }))}
       </div>
+      <p class="aside">
+        ${math`N = ${field.q.length > 10 ? math`q` : field.q}^${degree} - 1`}. Among the weights,
+        ${math`w^m`} stands for ${math`m`} members of weight ${math`w`}. Choose a polynomial to
+        start the chain from it.
+      </p>
       ${shiftTable(this, sweep, misprinted)}
       ${
         misprinted
@@ -122,11 +127,7 @@ export class ShiftsTool extends ToolElement {
             </p>`
           : nothing
       }
-      <p class="aside">
-        ${math`N = ${field.q.length > 10 ? math`q` : field.q}^${degree} - 1`}. Among the weights,
-        ${math`w^m`} stands for ${math`m`} members of weight ${math`w`}. Choose a polynomial to
-        start the chain from it. ${this.#sweep.offer()}
-      </p>`;
+      <p class="aside">${this.#sweep.offer()}</p>`;
   }
 
   render() {
