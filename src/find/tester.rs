@@ -26,6 +26,8 @@ const TABLE_WORK: f64 = 100_000.0;
 const TABLE_ENTRY_WORK: f64 = 150.0;
 const SIEVE_TERM_WORK: f64 = 10.0;
 const FOLD_CALL_WORK: f64 = 60.0;
+const CANDIDATE_WORK: f64 = 600.0;
+const MATCH_WORK: f64 = 20_000.0;
 
 /// Estimates of work for one field and degree.
 pub struct Costs {
@@ -33,7 +35,7 @@ pub struct Costs {
     q: f64,
     /// Of a product of two elements, and of two residues.
     element: f64,
-    pub product: f64,
+    product: f64,
 }
 
 impl Costs {
@@ -41,7 +43,7 @@ impl Costs {
         let binomial = ring.inflated(&ring.one().repeat(2), degree);
         Self {
             degree: degree as f64,
-            q: ring.q().to_f64().unwrap_or(f64::MAX).min(f64::MAX),
+            q: ring.q().to_f64().map_or(f64::MAX, |q| q.min(f64::MAX)),
             element: ring.field.product_work() as f64,
             product: Quotient::new(ring, &binomial).product_work() as f64,
         }
@@ -81,7 +83,13 @@ impl Costs {
         let test = self.test_of_shape(weight, self.degree as usize);
         // By Mertens' theorem a sieve of depth d leaves about 0.56/d.
         let sieved = (test.min(1e5).ln() / self.q.ln()).floor();
-        self.degree * test * (0.56 / sieved).min(1.0) / if self.q % 2.0 == 1.0 { 2.0 } else { 1.0 }
+        let share_tested = (0.56 / sieved).min(1.0) / if self.q % 2.0 == 1.0 { 2.0 } else { 1.0 };
+        MATCH_WORK + self.degree * (CANDIDATE_WORK + share_tested * test)
+    }
+
+    /// Of a step that takes so many products. Over F_2, packing and unpacking take longer than those.
+    pub fn step(&self, products: f64) -> f64 {
+        products * self.product + if self.is_binary() { 3000.0 + 50.0 * self.degree } else { 0.0 }
     }
 }
 
@@ -98,7 +106,7 @@ pub struct Tester<'a> {
     query: &'a Query,
     /// If only primitive ones will do.
     primitivity: Option<&'a Primitivity>,
-    pub costs: Costs,
+    costs: Costs,
     sieve: Option<Sieve>,
     /// Spent on full tests so far.
     test_work: f64,

@@ -86,8 +86,8 @@ pub fn pays(query: &Query) -> bool {
         return false;
     };
     let costs = Costs::new(ring, n);
-    let products = step_for(query).cost(ring, n) / chance.exp() + start_cost(n) / USUAL_MATCHES;
-    chance + n as f64 * ln(ring.q()) > FEW_CANDIDATES.ln() && products * costs.product < costs.one_by_testing()
+    let work = costs.step(step_for(query).cost(ring, n)) / chance.exp() + costs.step(start_cost(n)) / USUAL_MATCHES;
+    chance + n as f64 * ln(ring.q()) > FEW_CANDIDATES.ln() && work < costs.one_by_testing()
 }
 
 pub struct Walk<'a> {
@@ -106,7 +106,7 @@ impl<'a> Walk<'a> {
         Self {
             query,
             primitivity,
-            step_work: step.cost(ring, query.degree) * Costs::new(ring, query.degree).product,
+            step_work: Costs::new(ring, query.degree).step(step.cost(ring, query.degree)),
             step,
             trail: trail.unwrap_or_else(fresh),
             enumeration: Enumeration::new(query, primitivity, progress),
@@ -140,7 +140,7 @@ impl<'a> Walk<'a> {
         }
         // A constructed polynomial tends to have a small order, and so a short cycle. A shift cures that.
         // Any other element of its field costs more, but has no structure left that a pattern could meet.
-        // Every fourth attempt takes one, since no shift may serve.
+        // Every fourth attempt takes such an element, since no shift may serve.
         let shifts = !self.query.has_pattern() && !self.query.primitive && !start.attempt.is_multiple_of(4);
         let mut random = start.random();
         let candidate = match shifts {
