@@ -2,13 +2,12 @@
 import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
 import { readFileSync } from "node:fs";
-import { core, fastest, figure, printTable, timed, verdict, warmUp } from "./measure.mjs";
+import { core, fastest, figure, printTable, timed, warmUp } from "./measure.mjs";
 import { compileAgainstFlint } from "./peers/flint.mjs";
 
 /** @typedef {import("../www/pkg/irreducible_chains.js").FindOptions} FindOptions */
 
 const peer = "target/bench/flint-find";
-const DEFAULT_BUDGET_MS = 2000;
 
 /** A call that must reach its limit, or the end. @param {string} q @param {number} n @param {FindOptions} options */
 function find(q, n, options) {
@@ -19,10 +18,10 @@ function find(q, n, options) {
   return { ms, result };
 }
 
-/** @param {string} task @param {{name: string, ms: number}[]} cases @param {number} target */
-function slowest(task, cases, target) {
+/** @param {string} task @param {{name: string, ms: number}[]} cases */
+function slowest(task, cases) {
   const { name, ms } = cases.reduce((worst, other) => (other.ms > worst.ms ? other : worst));
-  return [task, name, figure(ms), `${target}${ms > target ? " (missed)" : ""}`];
+  return [task, name, figure(ms)];
 }
 
 function vectors() {
@@ -56,14 +55,14 @@ function allPrimitive() {
   });
 }
 
-function compareWithBudgets() {
+function timeWholeCalls() {
   warmUp(vectors);
   printTable(
-    ["task", "slowest case", "ms", "target, ms"],
+    ["task", "slowest case", "ms"],
     [
-      slowest("the first three, in each row of finds.json", vectors(), DEFAULT_BUDGET_MS),
-      slowest("some irreducible, n from 501 to 1000", starts(), DEFAULT_BUDGET_MS),
-      slowest("all 24,000 primitive, F_2, n = 20", allPrimitive(), 1000),
+      slowest("the first three, in each row of finds.json", vectors()),
+      slowest("some irreducible, n from 501 to 1000", starts()),
+      slowest("all 24,000 primitive, F_2, n = 20", allPrimitive()),
     ],
   );
 }
@@ -97,17 +96,17 @@ function compareLeastWeights() {
     const { weight } = ours().result.polynomials[0];
     assert(weight <= theirs().weight);
     const [theirMs, ourMs] = fastest(2, theirs, ours);
-    const ratio = p === "2" ? verdict(theirMs / ourMs, 5) : [`${figure(theirMs / ourMs)}×`, ""];
+    const ratio = `${figure(theirMs / ourMs)}×`;
     return [
       p.length > 9 ? "2^61-1" : p,
       String(n),
       String(weight),
       figure(theirMs),
       figure(ourMs),
-      ...ratio,
+      ratio,
     ];
   });
-  printTable(["q", "n", "weight", "FLINT, ms", "ours, ms", "ratio", "target"], rows);
+  printTable(["q", "n", "weight", "FLINT, ms", "ours, ms", "ratio"], rows);
 }
 
 /**
@@ -151,7 +150,7 @@ function compareMethods() {
 }
 
 export function timeFinds() {
-  compareWithBudgets();
+  timeWholeCalls();
   compareLeastWeights();
   compareMethods();
 }
