@@ -29,9 +29,10 @@ pub fn with_exponents_in_place(glyphs: Vec<Glyph>) -> Vec<Glyph> {
 /// The lines. sympy cuts all lines of a wide formula at one column, and marks both sides of each cut.
 fn unwrapped_lines(glyphs: &[Glyph]) -> Vec<Vec<Glyph>> {
     let (mut lines, mut open) = (Vec::<Vec<Glyph>>::new(), VecDeque::new());
+    let first_line = glyphs.iter().take_while(|glyph| glyph.character != '\n');
+    let mark = if first_line.last().is_some_and(|last| last.character == '>') { '>' } else { '↪' };
     for mut line in glyphs.split(|glyph| glyph.character == '\n') {
-        let continued =
-            if line.first().is_some_and(|first| first.character == '↪') { open.pop_front() } else { None };
+        let continued = if line.first().is_some_and(|first| first.character == mark) { open.pop_front() } else { None };
         if continued.is_some() {
             line = line.get(2..).unwrap_or_default();
         }
@@ -39,7 +40,9 @@ fn unwrapped_lines(glyphs: &[Glyph]) -> Vec<Vec<Glyph>> {
             lines.push(Vec::new());
             lines.len() - 1
         });
-        if let [kept @ .., Glyph { character: ' ', .. }, Glyph { character: '↪', .. }] = line {
+        if let [kept @ .., Glyph { character: ' ', .. }, last] = line
+            && last.character == mark
+        {
             line = kept;
             open.push_back(place);
         }
@@ -64,12 +67,17 @@ fn merge(upper: &[Glyph], lower: &[Glyph], is_first: bool) -> Option<Vec<Glyph>>
     };
     let indent = match fits(0) {
         true => 0,
-        // The first line's indentation is easily lost. The holes that are left for the exponents give it back.
+        // The first line's indentation is easily lost. NumPy's first exponent belongs to its leading "1 x".
+        false if is_first && (below(0), below(1)) == ('1', ' ') && is_digit(&upper[0]) && fits(3) => 3,
+        // Other programs leave a hole for each exponent.
         false if is_first => {
             let is_hole = |column: usize| below(column) == ' ' && matches!(below(column + 1), '+' | '-');
-            let after_first =
-                exponents().map(|(column, _)| column + 1).find(|&c| !upper.get(c).is_some_and(is_digit))?;
-            let mut indents = (1..LOST_INDENT).filter(|&indent| is_hole(indent + after_first) && fits(indent));
+            let ends: Vec<usize> = exponents()
+                .map(|(column, _)| column + 1)
+                .filter(|&end| !upper.get(end).is_some_and(is_digit))
+                .collect();
+            let has_holes = |indent: usize| ends.iter().all(|end| is_hole(indent + end));
+            let mut indents = (1..LOST_INDENT).filter(|&indent| has_holes(indent) && fits(indent));
             indents.next().filter(|_| indents.next().is_none())?
         }
         false => return None,

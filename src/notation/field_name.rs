@@ -5,9 +5,10 @@ use num_bigint::{BigInt, BigUint};
 use super::{
     abridged::abridged,
     arithmetic::Arithmetic,
+    copies::one_copy,
     integers::integer_in,
     latex::greek_letter,
-    pattern::{arguments, capture, enclosed, first_match, is_digits, split_digits, starts_with_digit, trimmed},
+    pattern::{arguments, capture, enclosed, first_match, is_digits, starts_with_digit, trimmed},
     source::Source,
     surroundings::{bare, before_punctuation},
 };
@@ -74,6 +75,8 @@ const RESIDUES: &[&str] = &[
     "Z$q",
     "{Z}$q",
     "Zmod$q",
+    "Z mod$q",
+    "IntegerRing$q",
     "ZmodnZ$q",
     "ZmodpZ$q",
     "Integers($q)",
@@ -92,6 +95,7 @@ const RESIDUES: &[&str] = &[
 /// Words that lead up to the field `$f`.
 const LEADS: &[&str] = &[
     "$W=$f",
+    "$W:$f",
     "∈$f",
     "in$f",
     "over$f",
@@ -119,6 +123,8 @@ pub struct FieldName<'t> {
     pub is_residues: bool,
     /// Whether it names the polynomials over the field.
     pub is_ring: bool,
+    /// Whether a polynomial could mean something else by it, as by z2 or Z(5).
+    pub may_be_a_term: bool,
     pub generator: Option<char>,
     pub variable: Option<char>,
     pub modulus: Option<&'t str>,
@@ -146,6 +152,10 @@ impl<'t> FieldName<'t> {
         let (mut name, mut declared) = (Self::default(), None);
         for _ in 0..12 {
             text = before_punctuation(text).unwrap_or(text);
+            name.may_be_a_term = matches!(
+                trimmed(text).as_bytes(),
+                [b'z', ..] | [b'Z', b'(', ..] | [b'M', b'o', b'd', b'(', ..] | [b'f', b'_' | b'(' | b'0'..=b'9', ..]
+            );
             if let Some(gaps) = first_match(text, DECLARATIONS) {
                 (text, declared) = (gaps.get(b'f')?, declared.or(gaps.get(b'N').and_then(letter_named)));
             } else if let Some(gaps) = first_match(text, RINGS) {
@@ -159,7 +169,7 @@ impl<'t> FieldName<'t> {
                 name.generator = gaps.get(b'G').and_then(letter_named).or(declared);
                 (name.degree, name.modulus) = (gaps.get(b'k'), gaps.get(b'm'));
                 return name.taking(gaps.get(b'q')?);
-            } else if let Some(size) = capture(text, RESIDUES, b'q').filter(|size| !size.starts_with('=')) {
+            } else if let Some(size) = capture(text, RESIDUES, b'q').filter(|size| !size.starts_with(['=', ':'])) {
                 return Self { is_residues: true, ..name }.taking(size);
             } else {
                 text = capture(text, LEADS, b'f')?;
@@ -168,16 +178,18 @@ impl<'t> FieldName<'t> {
         None
     }
 
-    /// The same, but only where a polynomial's text cannot mean anything else, as it could by z2 or Z(5).
+    /// The same, but only where a polynomial's text cannot mean anything else.
     pub fn parse_unmistakable(text: &'t str) -> Option<Self> {
-        let start = trimmed(text).trim_start_matches(['(', '{']);
-        let is_element = start.starts_with('z') || start.starts_with("Z(") || start.starts_with("Mod(");
-        let is_name = start.starts_with('f') && !start[1..].starts_with(|next: char| next.is_ascii_alphabetic());
-        Self::parse(text).filter(|name| !is_element && !is_name && name.has_number())
+        Self::parse(text).filter(|name| !name.may_be_a_term && name.has_number())
     }
 
+    /// Whether its size is written out, and not left as p or q.
     pub fn has_number(&self) -> bool {
-        starts_with_digit(self.size.trim_start_matches(['(', '{', ' ']))
+        let is_arithmetic = |sign: char| sign.is_ascii_digit() || " ,^*+-(){}".contains(sign);
+        self.size.starts_with("0x")
+            || (self.size.chars().all(is_arithmetic)
+                && starts_with_digit(self.size.trim_start_matches(['(', '{']))
+                && !self.size.ends_with(['+', '-', '*']))
     }
 
     fn taking(mut self, text: &'t str) -> Option<Self> {
@@ -187,7 +199,7 @@ impl<'t> FieldName<'t> {
         let numbers = 1 + arguments[1..].iter().take_while(|argument| is_digits(argument)).count();
         let last = arguments[numbers - 1];
         let size = &text[..last.as_ptr().addr() - text.as_ptr().addr() + last.len()];
-        self.size = capture(size, &["order=$q"], b'q').unwrap_or(size);
+        self.size = capture(size, &["$W=$q"], b'q').unwrap_or(size);
         for argument in &arguments[numbers..] {
             if let Some(word) = capture(argument, &["$W", "name=$W", "var=$W", "names=($W,)", "names=$W"], b'W') {
                 self.generator = self.generator.or(letter_named(word));
@@ -232,7 +244,7 @@ impl<'t> FieldName<'t> {
 
 /// Whether it is "F = …", where F is a name and not yet the field.
 fn is_assignment(text: &str) -> bool {
-    first_match(text, &["$W=$f"]).is_some()
+    first_match(text, &["$W=$f", "$W:$f"]).is_some()
 }
 
 /// Refuses a text that names a field of this size, which is not q.
@@ -256,12 +268,15 @@ pub struct FieldHints {
 
 pub fn read_field(text: &str) -> Result<(BigInt, FieldHints)> {
     let source = Source::new(text)?;
-    let value = bare(source.text());
-    let is_number = split_digits(value).1.is_empty();
-    match if is_number { None } else { FieldName::parse(value) } {
+    let is_name = |unit: &str| unit.starts_with(char::is_alphabetic) && unit.contains(char::is_numeric);
+    let value = bare(one_copy(&source, source.text(), &is_name)?.unwrap_or(source.text()));
+    match FieldName::parse(value) {
         Some(name) => {
             Ok((name.size(&source)?, FieldHints { generator: name.generator, modulus: name.modulus.map(String::from) }))
         }
-        None => Ok((integer_in(&source, value, true)?, FieldHints::default())),
+        None => {
+            let number = capture(value, &["$W:$q"], b'q').unwrap_or(value);
+            Ok((integer_in(&source, number, true)?, FieldHints::default()))
+        }
     }
 }

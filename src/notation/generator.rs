@@ -67,11 +67,20 @@ pub fn find_generator(tokens: &[Token], field_degree: usize, hints: LetterHints)
         )));
     };
     let generator = other(variable);
-    // Sage's z3 belongs to another field, and i² is −1 whatever the modulus.
+    // Sage's z3 belongs to another field.
     let is_numbered = |pair: &[Token]| {
         pair[0].kind == Kind::Letter(generator) && matches!(pair[1].kind, Kind::Integer(_)) && generator.letter == 'z'
     };
-    let is_unfit = generator.suffix == Suffix::Gap || generator.is_like(Symbol::plain('i'));
+    // These letters stand for √−1, a polynomial or a number, and tables mark their rows with capitals.
+    let is_unfit = match generator.suffix {
+        Suffix::None => {
+            "iIfhknpq".contains(generator.letter)
+                || (generator.letter.is_ascii_uppercase()
+                    && place + 2 == tokens.len()
+                    && tokens[place - 1].kind.ends_a_value())
+        }
+        suffix => suffix == Suffix::Gap,
+    };
     Ok((!is_unfit && !tokens.windows(2).any(is_numbered)).then_some(generator))
 }
 

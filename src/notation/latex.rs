@@ -14,7 +14,7 @@ pub enum Command {
 
 pub fn command(name: &str) -> Option<Command> {
     Some(Command::Prints(match name {
-        "cdot" | "times" | "ast" => "*",
+        "*" | "cdot" | "times" | "ast" => "*",
         "{" | "lbrace" | "langle" | "lbrack" => "[",
         "}" | "rbrace" | "rangle" | "rbrack" => "]",
         "frac" | "dfrac" | "tfrac" => FRACTION,
@@ -25,6 +25,7 @@ pub fn command(name: &str) -> Option<Command> {
         "mapsto" => "↦",
         "Z" | "ZZ" => "Z",
         "F" | "FF" => "F",
+        "GF" => "GF",
         "_" => "_",
         "," | ";" | ":" | " " => " ",
         "quad" | "qquad" | "eqno" | "hfill" => "   ",
@@ -32,11 +33,17 @@ pub fn command(name: &str) -> Option<Command> {
         "(" | ")" | "[" | "]" => "`",
         // GAP breaks a long line with a backslash, even within a number.
         "\n" | "!" | "left" | "right" | "big" | "Big" | "bigl" | "bigr" | "Bigl" | "Bigr" | "bigg" | "displaystyle"
-        | "textstyle" | "allowbreak" | "nonumber" | "notag" | "rm" | "bf" | "it" | "bar" | "overline" | "boxed" => "",
-        "mathbb" | "Bbb" | "mathbf" | "mathrm" | "mathit" | "mathsf" | "mathtt" | "boldsymbol" | "Bold" | "text"
-        | "textrm" | "mbox" | "operatorname" => return Some(Command::Encloses("", "")),
+        | "textstyle" | "allowbreak" | "nonumber" | "notag" | "rm" | "bf" | "it" | "bar" | "overline" | "boxed"
+        | "hline" => "",
+        "mathbb" | "mathcal" | "Bbb" | "mathbf" | "mathrm" | "mathit" | "mathsf" | "mathtt" | "boldsymbol" | "Bold"
+        | "text" | "textrm" | "mbox" | "operatorname" => return Some(Command::Encloses("", "")),
         "pmod" => return Some(Command::Encloses("(mod ", ")")),
         "tag" | "label" | "begin" | "end" | "cite" | "footnote" => return Some(Command::Hides),
+        _ if name.starts_with(char::is_uppercase) => {
+            return greek_letter(&name.to_ascii_lowercase())
+                .and_then(|small| char::from_u32(small as u32 - 32))
+                .map(Command::Letter);
+        }
         _ => return greek_letter(name).map(Command::Letter),
     }))
 }

@@ -10,6 +10,7 @@ mod arithmetic;
 mod brackets;
 mod characters;
 mod columns;
+mod copies;
 mod cursor;
 mod evaluate;
 mod expression;

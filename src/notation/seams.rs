@@ -13,6 +13,11 @@ const ONE_AT_A_TIME: &str = "Give one polynomial alone";
 /// A line break, a tab or a wide space is no multiplication.
 pub fn check_gaps(tokens: &[Token]) -> Result<()> {
     let tokens = within_brackets(tokens).map_or(tokens, |(_, inner)| inner);
+    // Typeset mathematics may arrive with every sign, or every exponent, on a line of its own.
+    let is_alone = |place: usize| tokens[place].gap.lines > 0 && tokens[place + 1].gap.lines > 0;
+    let is_sign = |place: usize| matches!(tokens[place].kind, Kind::Sign('+' | '-'));
+    let is_scattered =
+        (0..tokens.len() - 1).any(is_sign) && (1..tokens.len() - 1).all(|place| tokens[place].gap.lines > 0);
     for (place, is_outside) in places(tokens).skip(1) {
         let (before, token) = (tokens[place - 1].kind, &tokens[place]);
         let starts_a_value = token.kind.is_value() || matches!(token.kind, Kind::Open(_) | Kind::Frac | Kind::Mod);
@@ -20,6 +25,14 @@ pub fn check_gaps(tokens: &[Token]) -> Result<()> {
             continue;
         }
         let seam = match token.gap.widest() {
+            Break::Line if is_scattered => continue,
+            Break::Line
+                if matches!((before, token.kind), (Kind::Letter(_), Kind::Integer(_)))
+                    && is_alone(place)
+                    && is_sign(place + 1) =>
+            {
+                continue;
+            }
             Break::Line => "A new line",
             Break::Tab => "Another column",
             _ if token.gap.spaces > 2 || token.gap.quotes > 1 => "Another formula",
@@ -75,8 +88,11 @@ pub fn check_degrees(formula: Expression, tokens: &[Token]) -> Result<()> {
         Err(token.refusal(&format!("A second polynomial seems to start here. {ONE_AT_A_TIME}, or write * or + here.")))
     };
     let constants = terms.iter().filter(|(term, _)| term.literal().is_some()).count();
+    let is_bulleted = constants > 1 && tokens[0].kind == Kind::Sign('-') && !tokens[1].gap.is_empty();
     let is_negative_start = |pair: &&[Token]| {
-        pair[0].kind == Kind::Sign('-') && pair[0].gap.widest() > Break::Space && pair[1].gap.is_empty()
+        pair[0].kind == Kind::Sign('-')
+            && pair[0].gap.widest() > Break::Space
+            && (pair[1].gap.is_empty() || is_bulleted)
     };
     let rise = (1..terms.len()).find(|&place| terms[place].1 >= terms[place - 1].1);
     if (constants > 1 || rise.is_some_and(|rise| rise > 1))

@@ -196,7 +196,7 @@ impl Writer<'_> {
                 self.closers.push(closer);
             }
             Some(Command::Encloses(opener, _)) => self.write(opener.trim_start_matches('(')),
-            Some(Command::Hides) if has_argument => {
+            Some(Command::Hides) if has_argument || self.comes_next("*{") => {
                 self.skip(self.run_length(|character| character != '}') + 1);
                 self.write("`");
             }

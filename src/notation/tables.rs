@@ -42,7 +42,7 @@ pub fn is_exponent_list(list: &List) -> Result<bool> {
 /// How many entries at the front are FLINT's length and modulus. Refuses a list with an index or an order beside it.
 pub fn header_length(list: &List, size: &Size, numbers: &Numbers) -> Result<usize> {
     let entries = &list.entries[..];
-    if list.is_enclosed || entries.len() < 2 {
+    if list.is_enclosed || entries.len() < 2 || natural(entries[0]).is_none() {
         return Ok(0);
     }
     let value = |place: usize| natural(entries[place]).map(|number| numbers.value(number));
@@ -91,7 +91,7 @@ pub fn header_length(list: &List, size: &Size, numbers: &Numbers) -> Result<usiz
     }
     let is_table_entry = |place: &usize| {
         let digits = value(*place).map(|value| value.to_radix_be(10)).unwrap_or_default();
-        digits.len() > 2 && size.degree == 1 && is_digit_string(&digits, size)
+        (digits.len() > 2 || size.is_even()) && size.degree == 1 && is_digit_string(&digits, size)
     };
     match (0..entries.len()).take(64).find(is_table_entry) {
         Some(place) => Err(entries[place][0]

@@ -28,21 +28,21 @@ const WRAPPERS: [(&str, Role, Integers); 8] = [
     // NumPy, Sage, R, PARI, sympy, Maple, Mathematica, GAP and Magma.
     ("array asarray vector Vector list tuple c Vecsmall", Role::Keeps, Integers::ByPlace),
     ("print lift expand Expand factor Factor PolynomialMod sym str2sym", Role::Keeps, Integers::ByPlace),
-    ("polisirreducible IrreduciblePolynomialQ IsIrreducible Irreduc", Role::Keeps, Integers::ByPlace),
+    ("polisirreducible IrreduciblePolynomialQ IsIrreducible Irreduc Eq", Role::Keeps, Integers::ByPlace),
     ("Vecrev Reverse Reversed reversed flip fliplr rev", Role::Reverses, Integers::ByPlace),
     // galois and sympy share Poly; GF is galois's array of a polynomial's coefficients.
-    ("Poly PurePoly Str GF Pol poly1d poly2sym FromDigits", Role::Descending, Integers::ByPlace),
-    ("Polrev Polynomial polynomial", Role::Ascending, Integers::ByPlace),
+    ("Poly PurePoly Str GF Pol poly1d poly2sym poly2str FromDigits", Role::Descending, Integers::ByPlace),
+    ("Polrev Polynomial polynomial gfpretty", Role::Ascending, Integers::ByPlace),
     (
-        "R P nmod_poly fmpz_poly fmpz_mod_poly fq_default_poly UnivariatePolynomial",
+        "R P nmod_poly fmpz_poly fmpq_poly fmpz_mod_poly fq_default_poly UnivariatePolynomial",
         Role::Ascending,
         Integers::Multiples,
     ),
     ("Degrees", Role::Exponents, Integers::ByPlace),
 ];
 
-/// What may follow a call to say that it is meant modulo `$#`.
-const MODULO: &[&str] = &["Mod(1,$#)*$b", "$b*Mod(1,$#)", "$b mod$#"];
+/// What may go with a call or a list `$b` to say that it is meant modulo `$#`.
+const MODULO: &[&str] = &["Mod(1,$#)*$b", "$b*Mod(1,$#)", "Mod($b,$#)", "$b mod$#", "$b*Z($#)^0", "$b*One(GF($#))"];
 
 /// Arguments that say nothing of the polynomial or its field.
 const IDLE: &[&str] = &[
@@ -71,12 +71,17 @@ pub struct Call<'t> {
 pub fn read_call<'t>(source: &Source, text: &'t str) -> Result<Option<Call<'t>>> {
     if let Some(gaps) = first_match(text, MODULO)
         && let (Some(body), Some(modulus)) = (gaps.get(b'b'), gaps.get(b'#'))
-        && let Some(mut call) = read_plain_call(source, body)?
+        && let Some(mut call) = read_plain_call(source, body)?.or_else(|| bare_list(body))
     {
         call.fields.push(FieldName::residues(modulus));
         return Ok(Some(call));
     }
     read_plain_call(source, text)
+}
+
+fn bare_list(body: &str) -> Option<Call<'_>> {
+    let is_list = body.starts_with('[') && enclosed(body).is_some_and(|inside| arguments(inside).len() > 1);
+    is_list.then(|| Call { body, role: Role::Keeps, integers: Integers::ByPlace, fields: Vec::new(), variable: None })
 }
 
 fn read_plain_call<'t>(source: &Source, text: &'t str) -> Result<Option<Call<'t>>> {
@@ -151,14 +156,14 @@ impl<'t> Call<'t> {
         if matches!(name, "Poly" | "Str") && names_a_field && !argument.starts_with("domain") {
             self.integers = Integers::Digits;
         }
-        if first_match(argument, IDLE).is_some() {
+        if first_match(argument, IDLE).is_some() || (name, argument) == ("Eq", "0") {
             return true;
         }
         if first_match(argument, &["order=asc"]).is_some() {
             self.role = Role::Ascending;
         } else if let Some(field) = field {
             self.fields.push(field);
-        } else if let Some(word) = word.filter(|&word| !matches!(word, "True" | "true")) {
+        } else if let Some(word) = word.filter(|&word| name != "Eq" && !matches!(word, "True" | "true")) {
             self.variable = self.variable.or(letter_named(word));
         } else {
             return false;

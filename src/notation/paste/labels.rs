@@ -34,6 +34,11 @@ pub fn heading(text: &str) -> Split<'_> {
     (is_words && is_set_off && !rest.starts_with('=')).then(|| (label, trimmed_start(rest)))
 }
 
+/// What follows the bullet of a list of one item.
+pub fn after_bullet(text: &str) -> Option<&str> {
+    trimmed_start(text).strip_prefix("* ").filter(|rest| !rest.contains("\n*"))
+}
+
 /// A number or a letter in front, as in a list of exercises. Gives what follows it.
 pub fn after_marker<'t>(source: &Source, text: &'t str, field_degree: usize) -> Result<Option<&'t str>> {
     let text = trimmed_start(text);
@@ -76,6 +81,12 @@ pub fn after_marker<'t>(source: &Source, text: &'t str, field_degree: usize) -> 
 
 /// An equation's number, a footnote or a remark in brackets at the end.
 pub fn closing_label<'t>(source: &Source, text: &'t str, field_degree: usize) -> Result<Split<'t>> {
+    if let Some((base, raised)) = text.rsplit_once('^')
+        && base.ends_with(|last: char| last.is_ascii_digit())
+        && first_match(raised, &["[$#]", "{[$#]}", "{($#)}"]).is_some()
+    {
+        return Err(source.refusal(raised, "may be a footnote's mark, or an exponent. Drop it, or its brackets."));
+    }
     let Some(group) = last_group(text).filter(|group| group.inside.len() < 40 && !group.whole.starts_with('{')) else {
         return Ok(None);
     };

@@ -3,12 +3,12 @@
 //! What is not known here stays, for the grammar to refuse.
 
 mod calls;
-mod copies;
 mod labels;
 mod prompts;
 
 pub use self::{calls::Role, prompts::drop_interruptions};
 use super::{
+    copies::one_copy,
     field_name::{FieldName, LONGEST_NAME},
     letters::looks_like_formula,
     pattern::{after, capture, first_match, is_blank, outside_brackets, trimmed, trimmed_end, trimmed_start},
@@ -22,8 +22,21 @@ use crate::error::Result;
 const LAYERS: usize = 16;
 
 /// Around a formula `$b`, and saying nothing of it.
-const DECORATIONS: &[&str] =
-    &["**$b**", "*$b", "$#)$b", "$W)$b", "$W↦$b", "$W->$b", "@($W)$b", "$b.is_irreducible()", "$b.is_primitive()"];
+const DECORATIONS: &[&str] = &[
+    "**$b**",
+    "the polynomial$b",
+    "$b is irreducible",
+    "$b is primitive",
+    "$W.<$X>=$K[];$b",
+    "$W<$X>:=PolynomialRing($K);$b",
+    "$#)$b",
+    "$W)$b",
+    "$W↦$b",
+    "$W->$b",
+    "@($W)$b",
+    "$b.is_irreducible()",
+    "$b.is_primitive()",
+];
 
 /// The end of a congruence.
 const CONGRUENCES: &[&str] = &["$b mod$#", "$b(mod$#)", "$b{(mod$#)}"];
@@ -89,12 +102,22 @@ impl<'t> Paste<'t> {
             self.fields.extend(command.and_then(FieldName::parse_unmistakable));
             return Ok(Some(rest));
         }
-        if let Some(copy) = copies::one_copy(source, text, degree)? {
+        // Copies of anything but a sum are a product or a list.
+        let is_sum = |unit: &str| {
+            outside_brackets(unit).any(|(offset, sign)| offset > 0 && matches!(sign, '+' | '-'))
+                && !unit.starts_with('+')
+                && !unit.ends_with(['+', '-'])
+                && looks_like_formula(text, degree)
+        };
+        if let Some(copy) = one_copy(source, text, &is_sum)? {
             self.is_repeated = true;
             return Ok(Some(copy));
         }
         if let Some(dots) = trimmed_end(text).strip_suffix("...").map(|before| trimmed_end(&text[before.len()..])) {
             return Err(source.refusal(dots, "says that the polynomial goes on. Give all of it."));
+        }
+        if let Some(rest) = prompts::before_last_prompt(text).or_else(|| labels::after_bullet(text)) {
+            return Ok(Some(rest));
         }
         let plain = self.before_comment(text).or_else(|| before_punctuation(text)).or_else(|| before_equals_zero(text));
         if let Some(rest) = plain.or_else(|| capture(text, DECORATIONS, b'b')).or_else(|| self.before_congruence(text))
@@ -161,7 +184,7 @@ impl<'t> Paste<'t> {
     /// Any other modulus is left to the grammar, which knows whether it is zero in the field.
     fn before_congruence(&self, text: &'t str) -> Option<&'t str> {
         let gaps = first_match(text, CONGRUENCES).filter(|gaps| gaps.get(b'#') == Some(self.p))?;
-        gaps.get(b'b')
+        gaps.get(b'b').filter(|body| self.field_degree == 1 || looks_like_formula(body, self.field_degree))
     }
 
     /// After "Over GF(5):" or "R.<x> = GF(5)[];".
@@ -186,17 +209,23 @@ impl<'t> Paste<'t> {
                 _ if at == 0 || at + LONGEST_NAME < text.len() => false,
                 ',' | ';' | '\t' | '\n' | '∈' => true,
                 '(' => after_blank && after(&text[at..], "(mod").is_none(),
-                _ => after_blank && !is_blank(first) && (is_membership(at) || text[at..].starts_with("modul")),
+                _ => {
+                    after_blank
+                        && !is_blank(first)
+                        && (is_membership(at) || ["modul", "GF("].iter().any(|word| text[at..].starts_with(word)))
+                }
             }
         };
         let starts: Vec<(usize, char)> = outside_brackets(text).filter(may_start).collect();
         for &(at, first) in &starts[starts.len().saturating_sub(8)..] {
             let name = &text[at + usize::from(matches!(first, ',' | ';'))..];
-            if let Some(field) = FieldName::parse_unmistakable(name) {
+            let field = FieldName::parse(name);
+            if let Some(field) = field.filter(|field| field.has_number() && (is_membership(at) || !field.may_be_a_term))
+            {
                 self.fields.push(field);
                 return Some(&text[..at]);
             }
-            let is_symbolic = FieldName::parse(name).is_some_and(|field| matches!(field.size, "p" | "q"));
+            let is_symbolic = field.is_some_and(|field| matches!(field.size, "p" | "q"));
             if is_membership(at) && (is_symbolic || first_match(name, &["∈Z[$X]", "in Z[$X]"]).is_some()) {
                 return Some(&text[..at]);
             }

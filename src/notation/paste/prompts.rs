@@ -1,7 +1,10 @@
 //! What a session with a program puts before its lines.
 
 use crate::notation::{
-    pattern::{after, capture, nesting, outside_brackets, split_digits, starts_with_digit, trimmed, trimmed_start},
+    pattern::{
+        after, capture, first_match, nesting, outside_brackets, split_digits, starts_with_digit, trimmed, trimmed_end,
+        trimmed_start,
+    },
     source::Source,
 };
 
@@ -41,6 +44,12 @@ pub fn after_prompt(text: &str) -> Option<(Option<&str>, &str)> {
         && !command.ends_with('=')
         && !result.starts_with(['+', '-', '*']);
     Some(if is_command || capture(result, OUTPUT, b'b').is_some() { (Some(command), result) } else { (None, rest) })
+}
+
+/// Before a last line that is only the next prompt.
+pub fn before_last_prompt(text: &str) -> Option<&str> {
+    let (before, line) = trimmed_end(text).rsplit_once('\n')?;
+    first_match(line, &[">>>", ">>", ">", "?", "sage:", "$W>", "In[$#]:"]).map(|_| before)
 }
 
 /// Blanks out what stands within a formula but is no part of it: the prompts of further lines, and

@@ -60,6 +60,8 @@ fn exponents_on_the_line_above() {
         " 12      2    \r\nx   + 4⋅x  - 2\r\n",
         "12      2\nx   + 4⋅x  - 2",
         "   12     2\n1 x  + 4 x - 2",
+        "12     2\n1 x  + 4 x - 2",
+        " 12   >\nx   + >\n\n>     2\n>  4*x  - 2",
         "   12\n1 x \n      2\n + 4 x - 2",
         "                2    12\nOut[4]= -2 + 4 x  + x",
         "                12      2\n          f := x   + 4 x  - 2          (1)",
@@ -68,7 +70,7 @@ fn exponents_on_the_line_above() {
     all_read_as("7", &texts, json!([5, 0, 4, 0, 0, 0, 0, 0, 0, 0, 0, 0, 1]), &[]);
     all_read_as("9", &[" 2     ⎛ 2    ⎞\nx  + x⋅⎝a  + 1⎠"], json!([0, 5, 1]), &[]);
     all_refused("7", &["x  + 4⋅x  - 2", " 2 x  + x + 2"], "exponent seems to be missing");
-    all_refused("7", &["3\nx + x + 2", "3\n1 x + 1 x + 2"], "new line");
+    all_refused("7", &["3\nx + x + 2", "3\n2 x + 1 x + 2"], "new line");
 }
 
 #[test]
@@ -76,7 +78,11 @@ fn two_things_are_not_run_together() {
     all_refused("7", &["(x + 1)\n(x + 2)", "x^2 + x\n3", "(x^2 + 2\nx^3 + 3)", "x^2 + 2 \\\\ x^3 + 3"], "new line");
     all_refused("7", &["3\tx^3 + 2", "x^3 + 2x\t26", "2 & x^2 + 1"], "column");
     all_refused("7", &["$x^2+2$ $x^3+3$", "[1] \"x^2+2\" \"x^3+3\"", "x^2 + 2 \\quad x^3"], "Another formula");
-    all_refused("7", &["x^2 + 2 x^3 + 3", "x^2 + x + 3 x^2 + 1", "x^2 + 2\n-x^3 + 3"], "second polynomial");
+    all_refused(
+        "7",
+        &["x^2 + 2 x^3 + 3", "x^2 + x + 3 x^2 + 1", "x^2 + 2\n-x^3 + 3", "- x + 2\n- x + 3"],
+        "second polynomial",
+    );
     all_refused("7", &["x^3 + 2x 26", "x3 + x + 1x^3 + x + 2"], "not written as an exponent");
     all_refused(
         "7",
@@ -89,6 +95,7 @@ fn two_things_are_not_run_together() {
     all_refused("3", &["1021 26", "3, 1021"], "string of coefficients");
     all_refused("7", &["12  1 0 2 1", "[26] 1 0 2", "3. 1 0 2"], "index");
     all_refused("7", &["(2) x^3 + x + 2", "2. x^3 + x + 2", "x^3 + x + 2 (3)", "[2] x^3 + 2"], "label");
+    all_refused("7", &["x^3 + 2^[4]", "x³ + 2⁽⁴⁾"], "footnote");
     all_refused("7", &["1, 0, 1, ..."], "goes on");
     all_refused("7", &["highest first: 1 0 1 2", "[1, 0, 1, 2] # descending"], "how to read");
     all_refused("7", &["x^2 + 2x^2 + 2"], "repeats");
@@ -148,6 +155,9 @@ fn prompts_labels_and_calls_are_peeled_off() {
         "x^3 + x + 2 \\in (\\mathbb{Z}/5\\mathbb{Z})[x].",
         "x^3 + x + 2 in F_p[x]",
         "[2, 1, 0, 1] mod 5",
+        "UnivariatePolynomial(GF(5), [2, 1, 0, 1] * Z(5)^0)",
+        "p := Mod(1, 5)*x^3\n + x + 2\n? ",
+        "The polynomial $x^3 + x + 2$ is irreducible over $f_5$.",
     ];
     all_read_as("5", &texts, json!([2, 1, 0, 1]), &[]);
     all_refused("5", &["Vec([1, 0, 1, 2])"], "the word “Vec”");
@@ -169,6 +179,7 @@ fn a_formula_that_came_several_times_is_read_once() {
     ];
     all_read_as("5", &texts, json!([2, 1, 0, 1]), &["repeated"]);
     all_read_as("5", &["(x+1)(x+1)", "(x + 1) (x + 1)", "x^2 + 1(2x + 1)"], json!([1, 2, 1]), &[]);
+    all_read_as("5", &["x\n3\n+\n1\nx\n+\n2", "x \n3\n +x+2"], json!([2, 1, 0, 1]), &["exponent-assumed"]);
     all_refused("5", &["x 3 + x {\\displaystyle x^{3}+x+2}"], "Give one polynomial");
 }
 
@@ -202,6 +213,8 @@ fn a_named_field_is_checked_against_q() {
 fn descriptions_of_a_field() {
     let descriptions = [
         ("ZZ/7", "7"),
+        ("F 7 {\\displaystyle \\mathbb {F} _{7}}", "7"),
+        ("size: 7", "7"),
         ("(Z/7Z)[X]", "7"),
         ("\\mathbb {Z} _{7}", "7"),
         ("Integers(7)", "7"),
@@ -248,7 +261,7 @@ fn any_letter_may_be_the_generator() {
     all_read_as("GF(9, 'w')", &["w^2 + 1"], json!([1, 0, 1]), &[]);
     all_read_as("81", &["x + Z(9) + Z(3)", "x + a^10 + 2"], parsed("81", "x + a^10 - 1")["coeffs"].clone(), &[]);
     all_refused("9", &["y^2 + x*y + 1", "v^3 - t - 2", "u + v"], "may be the variable");
-    all_refused("9", &["x^2 + i", "x^2 + bx + c", "f(x)", "$.1^2 + $.1*$.1"], "“");
+    all_refused("9", &["x^2 + i", "x^2 + 2 P", "f x^2 + 1", "x^2 + bx + c", "f(x)", "$.1^2 + $.1*$.1"], "“");
     let with =
         |modulus: &str, text: &str| plain(parse_polynomial(9, text, &patient().modulus(modulus)))["coeffs"].clone();
     assert_eq!(with("x^2 + 1", "y^2 + x*y + 1"), json!([1, 3, 1]));

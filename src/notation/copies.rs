@@ -1,22 +1,19 @@
 //! A formula copied from Wikipedia, MathJax or KaTeX arrives two or three times over: flattened, and as LaTeX.
 
-use crate::{
-    error::Result,
-    notation::{
-        characters::is_letter,
-        letters::looks_like_formula,
-        pattern::{is_blank, nesting, outside_brackets},
-        source::Source,
-    },
+use super::{
+    characters::is_letter,
+    pattern::{is_blank, nesting},
+    source::Source,
 };
+use crate::error::Result;
 
 /// Whether a flattened copy lacks this character.
 fn is_markup(character: char) -> bool {
     is_blank(character) || matches!(character, '^' | '_' | '*' | '{' | '}')
 }
 
-/// The best copy, if `text` is several of one formula.
-pub fn one_copy<'t>(source: &Source, text: &'t str, field_degree: usize) -> Result<Option<&'t str>> {
+/// The best copy, if `text` is several of one formula, which `is_whole` accepts in its flattened form.
+pub fn one_copy<'t>(source: &Source, text: &'t str, is_whole: &dyn Fn(&str) -> bool) -> Result<Option<&'t str>> {
     let skeleton = text.replace(is_markup, "");
     let is_period = |count: &usize| {
         let length = skeleton.len() / count;
@@ -27,10 +24,8 @@ pub fn one_copy<'t>(source: &Source, text: &'t str, field_degree: usize) -> Resu
     let Some(count) = [3, 2].into_iter().find(is_period) else {
         return Ok(None);
     };
-    // Copies of anything but a sum are a product or a list.
     let unit = &skeleton[..skeleton.len() / count];
-    let is_sum = outside_brackets(unit).any(|(offset, sign)| offset > 0 && matches!(sign, '+' | '-'));
-    if !is_sum || unit.starts_with('+') || unit.ends_with(['+', '-']) || !looks_like_formula(text, field_degree) {
+    if !is_whole(unit) {
         return Ok(None);
     }
 
