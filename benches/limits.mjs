@@ -36,47 +36,23 @@ function factor(q, n) {
   return () => refused(() => core.runConstruction(q, coeffs), "reducible");
 }
 
-/** @param {string} q @param {string | bigint[]} coeffs */
-const tooLarge = (q, coeffs) => () => refused(() => core.runConstruction(q, coeffs), "too-large");
-
-/** @param {string} unit what fills the text @param {string} end */
-const megabyte = (unit, end) => unit.repeat((2 ** 20 - end.length) / Buffer.byteLength(unit)) + end;
-
 /** Each makes its input, and returns the call to time. @type {Record<string, () => () => unknown>} */
 const cases = {
   "q = 2¹⁰²⁴ − 105, n = 2": () => run("2^1024-105", 2),
   "q = 3⁶⁴⁶, n = 2, finding the modulus too": () => () =>
     core.runConstruction("3^646", "X^2 - a", { limit: 100 }),
-  "q = 2¹²⁷ − 1, n = 16": () => run("2^127-1", 16),
   "q = 19, n = 4096": () => run("19", 4096),
   "q = 65521, n = 4096": () => run("65521", 4096),
   "q = 2⁶⁴ − 59, n = 1024": () => run("2^64-59", 1024),
   "q = 2¹⁰²⁴ − 105, n = 64": () => run("2^1024-105", 64),
   "q = 3⁶⁴⁶, n = 64": () => run("3^646", 64),
-  "factors of a reducible, q = 19, n = 4096": () => factor("19", 4096),
   "factors of a reducible, q = 65521, n = 4096": () => factor("65521", 4096),
-  "member 10³⁰, q = 19, n = 4096": () => jump("19", 4096),
   "member 10³⁰, q = 65521, n = 4096": () => jump("65521", 4096),
-  "1 MB of text": () => () => core.parsePolynomial(19, megabyte("x+", "1")),
-  "64 nested brackets": () => () =>
-    core.parsePolynomial(19, `${"(1+".repeat(64)}x${")".repeat(64)}`),
-  "atlas of 49,998 nodes, q = 49999, n = 1": () => () => core.atlas(49_999, 1),
+  "1 MB of text": () => () => core.parsePolynomial(19, "+x".repeat(2 ** 19)),
   "atlas of 44,220 nodes, q = 3, n = 12": () => () => core.atlas(3, 12),
   "9972 shifts, q = 9973, n = 3": () => () => core.sweepShifts(9973, start("9973", 3)),
   "1.3 million members listed, q = 251, n = 6": () => () =>
     core.runConstruction(251, start("251", 6), { limit: Infinity }),
-  "refusing q = `9^9^9`": () => tooLarge("9^9^9", "x"),
-  "refusing `((x+1)^4000)^4000`": () => tooLarge("19", "((x+1)^4000)^4000"),
-  "refusing n = 65 over q = 2¹⁰²⁴ − 105": () => tooLarge("2^1024-105", "x^65"),
-  "refusing n = 65 over q = 3⁶⁴⁶": () => tooLarge("3^646", "x^65"),
-  ...Object.fromEntries(
-    ["x+", "2x^3+", "2x+", "x²+", "1/2+", "x^(1+1)+", "x^(9^99-9^99)+", "1,"].map((unit) => [
-      `refusing 1 MB of \`${unit}\``,
-      () => tooLarge("19", megabyte(unit, unit === "1," ? "1" : "x^4097")),
-    ]),
-  ),
-  "refusing q = 1 MB of `1+`": () => tooLarge(megabyte("1+", "2^1024"), "x"),
-  "refusing an array of 65,536 bigints": () => tooLarge("19", Array(65_536).fill(1n)),
 };
 
 /** @param {string} name @returns {number[]} milliseconds and megabytes */

@@ -229,7 +229,7 @@ impl Call<'_> {
                 _ => Ok(prime),
             }
         });
-        let hints = verified.collect::<Result<_>>()?;
+        let hints = verified.collect::<Result<_>>().map_err(|error| self.noted(error))?;
         Ok((budget, hints))
     }
 

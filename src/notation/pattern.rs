@@ -52,6 +52,15 @@ pub fn first_match<'t>(text: &'t str, patterns: &[&str]) -> Option<Gaps<'t>> {
 }
 
 fn matched<'t>(text: &'t str, pattern: &str) -> Option<Gaps<'t>> {
+    // Most patterns fail at the end of the text, which is found out without reading all of it.
+    let last = trimmed_end(text).as_bytes().last()?;
+    let ends_alike = match pattern.as_bytes() {
+        [.., b'$', name] => *name != b'#' || last.is_ascii_digit(),
+        literal => literal.last()?.eq_ignore_ascii_case(last),
+    };
+    if !ends_alike {
+        return None;
+    }
     let mut pieces = pattern.split('$').peekable();
     let (mut rest, mut gaps) = (after(text, pieces.next()?)?, Vec::new());
     while let Some(piece) = pieces.next() {

@@ -50,15 +50,16 @@ pub fn check_exponents(tokens: &[Token]) -> Result<()> {
     let is_letter = |place: &usize| matches!(tokens[*place].kind, Kind::Letter(_));
     let after_letters = || (0..tokens.len() - 1).filter(is_letter).map(|place| Cursor(&tokens[place + 1..]));
     let written: Vec<u32> = after_letters().filter_map(|next| next.exponent()).take(64).collect();
+    // In [α 1], a space separates entries.
+    let is_row = matches!(within_brackets(tokens), Some(('[', _)));
     for next in after_letters() {
         let token = next.token();
         if let Kind::Integer(number) = next.kind(0)
-            && !written.is_empty()
+            && (is_row || !written.is_empty())
             && (!token.gap.is_empty() || number.short().is_some_and(|assumed| written.first() == Some(&assumed)))
         {
-            return Err(token.refusal(&format!(
-                "This number is not written as an exponent, though others are. {ONE_AT_A_TIME}, and write each ^."
-            )));
+            return Err(token
+                .refusal(&format!("This number is not written as an exponent. {ONE_AT_A_TIME}, and write each ^.")));
         }
     }
     // The lower half of two-line output has a hole after each power of the variable.

@@ -197,7 +197,9 @@ impl Writer<'_> {
             }
             Some(Command::Encloses(opener, _)) => self.write(opener.trim_start_matches('(')),
             Some(Command::Hides) if has_argument || self.comes_next("*{") => {
-                self.skip(self.run_length(|character| character != '}') + 1);
+                let length = self.rest.iter().position(|glyph| glyph.character == '}');
+                let unclosed = || ErrorCode::Syntax.because(format!("Expected “}}” to close “\\{name}”."));
+                self.skip(length.ok_or_else(|| unclosed().at(self.position as usize))? + 1);
                 self.write("`");
             }
             _ => {

@@ -57,6 +57,16 @@ test("a refusal is an Error with its fields", () => {
   ]);
 });
 
+test("a refusal carries the notes, and the field that the text names", () => {
+  const { code, notes } = refusal(() => core.runConstruction(9, "x^2 + 4x + 3"));
+  assert.deepEqual(
+    [code, notes[0].code, notes[0].coeffs],
+    ["reducible", "integer-in-prime-field", [3, 4, 1]],
+  );
+  const mismatch = refusal(() => core.runConstruction(7, "x^2 + 2 over GF(5)"));
+  assert.deepEqual([mismatch.code, mismatch.q, mismatch.notes], ["field-mismatch", "5", []]);
+});
+
 const run = (q, coeffs, options) => () => core.runConstruction(q, coeffs, options);
 const hostileGetter = Object.defineProperty([1, 1], 0, {
   get() {

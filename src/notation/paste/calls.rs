@@ -59,6 +59,8 @@ const IDLE: &[&str] = &[
     "window=[-1.,1.]",
 ];
 
+const MOST_ARGUMENTS: usize = 8;
+
 pub struct Call<'t> {
     pub body: &'t str,
     pub role: Role,
@@ -127,8 +129,8 @@ fn read_plain_call<'t>(source: &Source, text: &'t str) -> Result<Option<Call<'t>
         return Ok(Some(call));
     }
     call.body = arguments[0];
-    for argument in &arguments[1..] {
-        if !call.take(name, argument) {
+    for (place, argument) in arguments.iter().enumerate().skip(1) {
+        if place > MOST_ARGUMENTS || !call.take(name, argument) {
             return Err(source.refusal(
                 argument,
                 &format!("is not understood as an argument of {name}. Give the polynomial alone."),

@@ -16,10 +16,13 @@ use super::{
     surroundings::{before_equals_zero, before_punctuation, split_name},
     written::Integers,
 };
-use crate::error::Result;
+use crate::{error::Result, limits};
 
 /// More layers than any real text has.
 const LAYERS: usize = 16;
+
+/// Each layer takes a pass over the text, so the longest texts have fewer: all passes cover at most this many bytes.
+const BYTES: usize = 4 * limits::TEXT_BYTES;
 
 /// Around a formula `$b`, and saying nothing of it.
 const DECORATIONS: &[&str] = &[
@@ -86,7 +89,7 @@ impl<'t> Paste<'t> {
             is_repeated: false,
             has_heading: false,
         };
-        for _ in 0..LAYERS {
+        for _ in 0..LAYERS.min(BYTES / (1 + source.text().len())) {
             match paste.inner()? {
                 Some(body) => paste.body = body,
                 None => break,

@@ -83,7 +83,7 @@ fn two_things_are_not_run_together() {
         &["x^2 + 2 x^3 + 3", "x^2 + x + 3 x^2 + 1", "x^2 + 2\n-x^3 + 3", "- x + 2\n- x + 3"],
         "second polynomial",
     );
-    all_refused("7", &["x^3 + 2x 26", "x3 + x + 1x^3 + x + 2"], "not written as an exponent");
+    all_refused("7", &["x^3 + 2x 26", "x3 + x + 1x^3 + x + 2", "[α 1]"], "not written as an exponent");
     all_refused(
         "7",
         &["1\t2\t\n3\t4", "1,1\n-3,1", "[1 -1; 2 -1]", "1,0,2,\n1,1,2,\n", "1 0 2 1\t26"],
@@ -351,4 +351,22 @@ fn a_label_a_prompt_or_a_second_copy_never_gives_another_polynomial() {
     };
     seeded(6000).run(&(fields, coefficients, formats, any::<bool>(), [frames.clone(), frames]), property).unwrap();
     assert!(accepted.get() > 4000, "{accepted:?}");
+}
+
+#[test]
+fn any_mix_of_wrappers_is_read_or_refused_at_a_place_within_it() {
+    let pieces = "x w 1 12 + - ^ * , . : = ( ) [ ] { } ' $ # > ² 𝑥 ↪ ∈ \n \t \\ x^2+1 [1] (2) GF(9) Z(3) F.1 0x1f Poly( Pol([ R( \
+                  over mod sage: Out[1]= \\tag{ \\pmod{ {\\displaystyle";
+    let text =
+        prop::collection::vec(prop::sample::select(pieces.split(' ').chain([" "; 8]).collect::<Vec<_>>()), 0..10);
+    let property = |pieces: Vec<&str>| {
+        let text = pieces.concat();
+        let results = [("2", text.as_str()), ("9", text.as_str()), (text.as_str(), "x^9999")];
+        for error in results.into_iter().filter_map(|(q, text)| parse_polynomial(q, text, &patient()).err()) {
+            prop_assert!(error.position.is_some() || error.code != ErrorCode::Syntax);
+            prop_assert!(error.position.unwrap_or(0) <= text.encode_utf16().count().max(6));
+        }
+        Ok(())
+    };
+    seeded(10_000).run(&text, property).unwrap();
 }
