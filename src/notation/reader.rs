@@ -132,10 +132,15 @@ impl<'s> Reader<'s> {
             return self.text_list(&list, paste.role);
         }
 
-        check_gaps(&tokens)?;
         let generator = find_generator(&tokens, self.size.degree, self.hints)?;
         self.parser.letters = Some(Letters { generator, ..letters });
-        self.parser.parse(&tokens)?;
+        let parsed = self.parser.parse(&tokens);
+        // A stray word is named for what it is, wherever it stands.
+        let at = parsed.as_ref().err().and_then(|error| error.position);
+        if !tokens.iter().any(|token| matches!(token.kind, Kind::Letter(_)) && Some(token.position()) == at) {
+            check_gaps(&tokens)?;
+        }
+        parsed?;
         check_exponents(&tokens)?;
         // "x2 = x + 1" is an equation, whose left side must not be dropped as a name.
         if let Some(variable) = self.variable()

@@ -96,6 +96,7 @@ fn two_things_are_not_run_together() {
     all_refused("7", &["12  1 0 2 1", "[26] 1 0 2", "3. 1 0 2"], "index");
     all_refused("7", &["(2) x^3 + x + 2", "2. x^3 + x + 2", "x^3 + x + 2 (3)", "[2] x^3 + 2"], "label");
     all_refused("7", &["x^3 + 2^[4]", "x³ + 2⁽⁴⁾"], "footnote");
+    all_refused("7", &["3\nNaN\n1"], "the word “NaN”");
     all_refused("7", &["1, 0, 1, ..."], "goes on");
     all_refused("7", &["highest first: 1 0 1 2", "[1, 0, 1, 2] # descending"], "how to read");
     all_refused("7", &["x^2 + 2x^2 + 2"], "repeats");
