@@ -141,13 +141,10 @@ pub fn sweep_shifts(
         row.ending = Some(Ending::of(&chain));
         // The budget is for orders: the walks between them do not draw on it.
         let budget = Budget::new(remaining_ms);
-        let mut shape = chain.shape(&hints, &budget.at_most(0.0));
-        if !shape.is_complete() {
-            if kept.len() < room {
-                kept.insert(shift.clone(), chain.clone());
-            }
-            shape = chain.shape(&hints, &budget);
+        if !kept.contains_key(shift) && kept.len() < room && !chain.shape(&hints, &budget.at_most(0.0)).is_complete() {
+            kept.insert(shift.clone(), chain.clone());
         }
+        let shape = chain.shape(&hints, &budget);
         remaining_ms = budget.remaining_ms();
         let (scan, _) = chain.scan((&BigUint::ZERO, limit.min(share)), (&Pattern::default(), 1), &[], &budget);
         if !shape.order.is_complete() || chain.length().is_none() {
