@@ -2,51 +2,80 @@
 
 use crate::{
     field::{
-        Convolution, Word,
-        product::{convolution_for, unwrap},
+        Convolution, DoubleSum, Word,
+        product::{convolution_for, multiply_ns, unwrap},
         with_scratch,
     },
     poly::{Poly, PolyRing},
 };
 
-/// Replaces C by A. Allocates nothing.
+/// Shorter polynomials do not repay the cutting into pieces.
+const LEAST_DEGREE_IN_PIECES: usize = 6;
+
+/// Replaces C by A.
+pub fn square_roots(ring: &PolyRing, poly: &mut [Word]) {
+    Graeffe::new(ring, ring.degree(poly)).apply(ring, poly);
+}
+
+/// The step at one degree, by the quickest of three methods. Applying it allocates nothing.
 ///
 /// With C = E(X²) + X·O(X²), C(X)·C(−X) = E(X²)² − X²·O(X²)², so A = (−1)ⁿ·(E² − X·O²).
-pub fn square_roots(ring: &PolyRing, poly: &mut [Word]) {
-    match convolution(ring, ring.degree(poly)) {
-        Some(convolution) => by_transforms(ring, poly, &convolution),
-        None => by_squares(ring, poly),
+pub struct Graeffe {
+    method: Method,
+    /// Roughly the time of a step.
+    pub ns: f64,
+}
+
+enum Method {
+    Squares,
+    DoubleSum(DoubleSum),
+    /// With the step for the top coefficients, if they wrap round.
+    Transforms(Convolution, Option<Box<Graeffe>>),
+}
+
+impl Graeffe {
+    pub fn new(ring: &PolyRing, degree: usize) -> Self {
+        let field = &*ring.field;
+        let mut best = Self { method: Method::Squares, ns: 30.0 + 2.0 * multiply_ns(field, degree / 2 + 1) };
+        let mut consider = |ns: f64, method: Method| {
+            if ns < best.ns {
+                best = Self { method, ns };
+            }
+        };
+        if degree >= LEAST_DEGREE_IN_PIECES
+            && let Some(sum) = DoubleSum::new(field, degree + 1)
+        {
+            consider(sum.step_ns(), Method::DoubleSum(sum));
+        }
+        if degree >= field.shortest_for_fft()
+            && let Some(convolution) = convolution_for(field, degree + 1, degree / 2, degree + 1)
+        {
+            let top = degree.checked_sub(convolution.length()).map(|above| Box::new(Self::new(ring, 2 * above)));
+            let ns = convolution.product_ns() + top.as_ref().map_or(0.0, |top| top.ns);
+            consider(ns, Method::Transforms(convolution, top));
+        }
+        best
     }
-}
 
-/// Roughly the time of [`square_roots`].
-pub fn step_ns(ring: &PolyRing, degree: usize) -> f64 {
-    let Some(convolution) = convolution(ring, degree) else {
-        return 30.0 + 2.0 * ring.field.direct_ns(degree / 2 + 1);
-    };
-    let top_ns = degree.checked_sub(convolution.length()).map_or(0.0, |above| step_ns(ring, 2 * above));
-    convolution.product_ns() + top_ns
-}
-
-/// One transformed product takes the place of two direct ones of half the length.
-fn convolution(ring: &PolyRing, degree: usize) -> Option<Convolution> {
-    let pays = degree * 2 / 3 >= ring.field.shortest_for_fft();
-    pays.then(|| convolution_for(&*ring.field, degree + 1, degree / 2, degree + 1))?
-}
-
-fn by_transforms(ring: &PolyRing, poly: &mut [Word], convolution: &Convolution) {
-    let sign = if ring.degree(poly).is_multiple_of(2) { 1.0 } else { -1.0 };
-    let wrapped = poly.len().saturating_sub(convolution.length() * ring.width);
-    if wrapped == 0 {
-        return convolution.graeffe(poly, sign);
+    /// Replaces C by A.
+    pub fn apply(&self, ring: &PolyRing, poly: &mut [Word]) {
+        let sign = if ring.degree(poly).is_multiple_of(2) { 1.0 } else { -1.0 };
+        match &self.method {
+            Method::Squares => by_squares(ring, poly),
+            Method::DoubleSum(sum) => sum.graeffe(poly, sign),
+            Method::Transforms(convolution, None) => convolution.graeffe(poly, sign),
+            // The top m coefficients of A depend only on the top 2m − 1 of C.
+            Method::Transforms(convolution, Some(top_step)) => {
+                let wrapped = poly.len() - convolution.length() * ring.width;
+                with_scratch(2 * wrapped - ring.width, |top| {
+                    top.copy_from_slice(&poly[poly.len() - top.len()..]);
+                    top_step.apply(ring, top);
+                    convolution.graeffe(poly, sign);
+                    unwrap(&*ring.field, poly, &top[wrapped - ring.width..]);
+                });
+            }
+        }
     }
-    // The top m coefficients of A depend only on the top 2m − 1 of C.
-    with_scratch(2 * wrapped - ring.width, |top| {
-        top.copy_from_slice(&poly[poly.len() - top.len()..]);
-        square_roots(ring, top);
-        convolution.graeffe(poly, sign);
-        unwrap(&*ring.field, poly, &top[wrapped - ring.width..]);
-    });
 }
 
 fn by_squares(ring: &PolyRing, poly: &mut [Word]) {

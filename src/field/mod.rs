@@ -26,8 +26,8 @@ use num_bigint::BigUint;
 use num_traits::ToPrimitive;
 
 pub use cut::Coordinates;
-pub use fft::Convolution;
 use fft::Cut;
+pub use fft::{Convolution, DoubleSum};
 pub use reducer::{Reducer, ShoupFactor};
 pub use scratch::with_scratch;
 

@@ -13,7 +13,7 @@ use super::{
     words::Words,
 };
 use crate::{
-    construction::{Chain, Step, graeffe},
+    construction::{Chain, Step, graeffe::Graeffe},
     field::Layout,
     poly::PolyRing,
 };
@@ -27,7 +27,7 @@ impl Walk for Plain<'_> {
     }
 
     fn step_ns(&self) -> f64 {
-        let squaring = graeffe::step_ns(self.0, self.1) + 0.3 * (self.1 * self.0.width) as f64;
+        let squaring = Graeffe::new(self.0, self.1).ns + 0.3 * (self.1 * self.0.width) as f64;
         squaring * self.2.cost(self.0, self.1) / Step::squaring().cost(self.0, self.1)
     }
 
@@ -35,13 +35,17 @@ impl Walk for Plain<'_> {
         let ring = self.0;
         let mut walked = Walked { weights: vec![0; self.1 + 2], next: job.starts[0].clone() };
         let member = &mut walked.next;
+        let squaring = (self.2.is_squaring() && !ring.field.size().is_even()).then(|| Graeffe::new(ring, self.1));
         for index in 0..job.steps {
             let weight = ring.weight(member);
             if member == job.anchor || job.pattern.accepts(ring, member, weight) {
                 inspect(0, index, member).continue_value()?;
             }
             walked.weights[weight] += 1;
-            self.2.apply(ring, member);
+            match &squaring {
+                Some(squaring) => squaring.apply(ring, member),
+                None => self.2.apply(ring, member),
+            }
         }
         Some(walked)
     }

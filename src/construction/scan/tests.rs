@@ -282,12 +282,13 @@ fn the_kernels_in_coordinates_are_exact_at_their_bounds() {
 }
 
 #[test]
-fn the_step_by_transforms_is_the_papers_double_sum() {
+fn the_step_by_any_method_is_the_papers_double_sum() {
     let random = &mut Random::new(15);
     for q in ["3", "65521", "8388593", "2^31-1", "2^64-59", "2^127-1", "9", "3^5"] {
         let ring = ring(q);
         // Degrees that fill a transform, and that wrap round by one or a few coefficients.
-        let degrees: &[usize] = if ring.width == 1 { &[47, 64, 65, 192, 255, 262] } else { &[24, 31, 32, 33, 50, 97] };
+        let degrees: &[usize] =
+            if ring.width == 1 { &[9, 47, 64, 65, 192, 255, 262] } else { &[9, 24, 32, 33, 50, 97, 191, 200] };
         for &degree in degrees {
             let extreme = worst_cases(&ring, degree, &ring.field.encode(&(ring.q() >> 1u32))).remove(0);
             for poly in [random_monic(&ring, degree, random), extreme] {

@@ -21,6 +21,27 @@ impl<const COUNT: usize> Residues<COUNT> {
     pub fn new(p: u32) -> Self {
         Self { p, modulus: Modulus::new(p) }
     }
+
+    #[inline(always)]
+    fn split_pair(&self, [first, second]: [Word; 2], slots: &mut [Complex; COUNT], part: usize) {
+        let (p, half) = (i32x4::splat(self.p as i32), i32x4::splat(self.p as i32 / 2));
+        let residues = i32x4::from_array([first as i32, second as i32, 0, 0]);
+        let mut rest = f64x2::from_i32x4_lower2(residues - (residues.simd_gt(half) & p));
+        for slot in &mut slots[..COUNT - 1] {
+            let high = rounded(rest * (1.0 / BASE));
+            (slot.0[part], rest) = (rest - high * BASE, high);
+        }
+        slots[COUNT - 1].0[part] = rest;
+    }
+
+    #[inline(always)]
+    fn join_pair(&self, slots: &[Complex], part: usize, scale: f64) -> [Word; 2] {
+        let mut total = rounded(slots[2 * COUNT - 2].0[part] * scale);
+        for slot in slots[..2 * COUNT - 2].iter().rev() {
+            total = self.modulus.balanced(total) * BASE + rounded(slot.0[part] * scale);
+        }
+        self.modulus.residues(total)
+    }
 }
 
 impl<const COUNT: usize> Cut for Residues<COUNT> {
@@ -34,39 +55,23 @@ impl<const COUNT: usize> Cut for Residues<COUNT> {
     }
 
     fn split(&self, elements: &[Word], slots: &mut [Complex], part: usize) {
-        let (p, half) = (i32x4::splat(self.p as i32), i32x4::splat(self.p as i32 / 2));
-        let split_pair = |[first, second]: [Word; 2], slots: &mut [Complex; COUNT]| {
-            let residues = i32x4::from_array([first as i32, second as i32, 0, 0]);
-            let mut rest = f64x2::from_i32x4_lower2(residues - (residues.simd_gt(half) & p));
-            for slot in &mut slots[..COUNT - 1] {
-                let high = rounded(rest * (1.0 / BASE));
-                (slot.0[part % 2], rest) = (rest - high * BASE, high);
-            }
-            slots[COUNT - 1].0[part % 2] = rest;
-        };
         let ((pairs, odd_one), slots) = (elements.as_chunks(), slots.as_chunks_mut().0);
         for (&pair, slots) in pairs.iter().zip(&mut slots[..pairs.len()]) {
-            split_pair(pair, slots);
+            self.split_pair(pair, slots, part % 2);
         }
         if let &[last] = odd_one {
-            split_pair([last, 0], &mut slots[pairs.len()]);
+            self.split_pair([last, 0], &mut slots[pairs.len()], part % 2);
         }
     }
 
     fn join(&self, elements: &mut [Word], slots: &[Complex], part: usize, scale: f64) {
-        let (modulus, sum_count) = (self.modulus, 2 * COUNT - 1);
-        let join_pair = |slots: &[Complex]| {
-            let sum = |place: usize| rounded(slots[place].0[part % 2] * scale);
-            let lower = (0..sum_count - 1).rev();
-            modulus.residues(lower.fold(sum(sum_count - 1), |high, place| modulus.balanced(high) * BASE + sum(place)))
-        };
         let (pairs, odd_one) = elements.as_chunks_mut();
-        let (slots, last_slots) = slots.split_at(pairs.len() * sum_count);
-        for (pair, slots) in pairs.iter_mut().zip(slots.chunks_exact(sum_count)) {
-            *pair = join_pair(slots);
+        let (slots, last_slots) = slots.split_at(pairs.len() * (2 * COUNT - 1));
+        for (pair, slots) in pairs.iter_mut().zip(slots.chunks_exact(2 * COUNT - 1)) {
+            *pair = self.join_pair(slots, part % 2, scale);
         }
         if let [last] = odd_one {
-            *last = join_pair(last_slots)[0];
+            *last = self.join_pair(last_slots, part % 2, scale)[0];
         }
     }
 }

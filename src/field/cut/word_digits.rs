@@ -8,7 +8,7 @@ use wide::f64x2;
 use crate::{
     field::{
         Word,
-        doubles::{from_integers, integers, rounded},
+        doubles::{self, from_integers, integers, rounded},
         fft::{Complex, Cut},
     },
     integer::{
@@ -29,7 +29,18 @@ pub struct WordDigits<const LIMBS: usize, const COUNT: usize> {
 impl<const LIMBS: usize, const COUNT: usize> WordDigits<LIMBS, COUNT> {
     /// For 13 to 22 `bits`, where p < 2^(bits·COUNT − 1).
     pub fn new(residues: &Montgomery, p: u64, bits: u32) -> Self {
-        Self { bits, p: p as i64, weights: weights(residues, p, bits, 2 * COUNT - 1) }
+        Self { bits, p: p as i64, weights: weights(residues, p, bits, 2 * COUNT) }
+    }
+
+    fn base(&self) -> Base {
+        let (value, limb) = (f64x2::splat(f64::from(1u32 << self.bits)), f64::from(1u32 << LIMB_BITS));
+        let reciprocal = 1.0 / value;
+        Base { value, reciprocal, limb_weights: [reciprocal * limb, reciprocal * (limb * limb)] }
+    }
+
+    /// Whether the sums are so large that each gives its upper part to the next before the quotient is taken.
+    fn carries(&self) -> bool {
+        self.bits >= 20
     }
 
     /// Without its lowest digit a residue is below 2⁵¹, and exact in a double.
@@ -48,14 +59,25 @@ impl<const LIMBS: usize, const COUNT: usize> WordDigits<LIMBS, COUNT> {
     }
 
     #[inline(always)]
-    fn join_pair(&self, slots: &[Complex], part: usize, scale: f64x2) -> [[Word; LIMBS]; 2] {
+    fn join_pair(&self, slots: &[Complex], part: usize, scale: f64x2, base: Base) -> [[Word; LIMBS]; 2] {
         let (mut wrapped, mut quotients) = ([0i64; 2], f64x2::splat(-0.0));
-        for (slot, &(weight, fraction)) in slots[..2 * COUNT - 1].iter().zip(&self.weights[..2 * COUNT - 1]) {
-            let sums = slot.0[part] * scale + ROUNDER;
-            quotients += (sums - ROUNDER) * fraction;
-            for (wrapped, sum) in wrapped.iter_mut().zip(integers(sums)) {
+        let mut add = |above_rounder: f64x2, (weight, fraction): (i64, f64x2)| {
+            quotients += (above_rounder - ROUNDER) * fraction;
+            for (wrapped, sum) in wrapped.iter_mut().zip(integers(above_rounder)) {
                 *wrapped = wrapped.wrapping_add(sum.wrapping_mul(weight));
             }
+        };
+        let (weights, mut carry) = (&self.weights[..2 * COUNT], f64x2::ZERO);
+        for (slot, &weight) in slots[..2 * COUNT - 1].iter().zip(weights) {
+            let mut sums = slot.0[part] * scale + ROUNDER;
+            if self.carries() {
+                let high = rounded((sums - ROUNDER) * base.reciprocal);
+                (sums, carry) = (sums - high * base.value + carry, high);
+            }
+            add(sums, weight);
+        }
+        if self.carries() {
+            add(carry + ROUNDER, weights[2 * COUNT - 1]);
         }
         // A remainder lies within ±3p/4, so with three limbs it may wrap. But if the fraction is beyond ±¼
         // it has the remainder's sign, and if not, the remainder is within ±p/2.
@@ -97,17 +119,15 @@ impl<const LIMBS: usize, const COUNT: usize> Cut for WordDigits<LIMBS, COUNT> {
     }
 
     /// The quotient must be within ¼. Its terms add up to at most COUNT/2 times the largest sum in size,
-    /// and each is rounded at most 2·COUNT + 2 times.
+    /// and each is rounded at most 2·COUNT + 2 times. After carries they are below 2³², which is far within that.
     fn largest_sum(&self, terms: usize) -> Option<f64> {
         let (count, largest) = (COUNT as f64, f64::from(1u32 << (self.bits - 1)));
-        Some(terms as f64 * count * largest * largest)
-            .filter(|sum| count / 2.0 * sum * (2.0 * count + 3.0) * (f64::EPSILON / 2.0) < 0.25)
+        let limit = if self.carries() { doubles::LIMIT } else { 1.0 / (f64::EPSILON * count * (2.0 * count + 3.0)) };
+        Some(terms as f64 * count * largest * largest).filter(|&sum| sum < limit)
     }
 
     fn split(&self, elements: &[Word], slots: &mut [Complex], part: usize) {
-        let (value, limb) = (f64x2::splat(f64::from(1u32 << self.bits)), f64::from(1u32 << LIMB_BITS));
-        let reciprocal = 1.0 / value;
-        let base = Base { value, reciprocal, limb_weights: [reciprocal * limb, reciprocal * (limb * limb)] };
+        let base = self.base();
         let ((pairs, odd_one), slots) = (elements.as_chunks().0.as_chunks(), slots.as_chunks_mut().0);
         for (pair, slots) in pairs.iter().zip(&mut slots[..pairs.len()]) {
             self.split_pair(pair, slots, part % 2, base);
@@ -118,8 +138,10 @@ impl<const LIMBS: usize, const COUNT: usize> Cut for WordDigits<LIMBS, COUNT> {
     }
 
     fn join(&self, elements: &mut [Word], slots: &[Complex], part: usize, scale: f64) {
+        let base = self.base();
         for (place, pair) in elements.as_chunks_mut().0.chunks_mut(2).enumerate() {
-            let [first, second] = self.join_pair(&slots[place * (2 * COUNT - 1)..], part % 2, f64x2::splat(scale));
+            let [first, second] =
+                self.join_pair(&slots[place * (2 * COUNT - 1)..], part % 2, f64x2::splat(scale), base);
             pair[pair.len() - 1] = second;
             pair[0] = first;
         }

@@ -5,10 +5,13 @@
 //! complex transform on N points multiplies them modulo X^(2N) + 1. A cut is taken only where the
 //! rounding error is proved to be below ½ for every input, so rounding gives the exact integer sums,
 //! which the cut joins into elements again.
+//!
+//! The same pieces serve two plain sums: matrix products, and the Graeffe step at a small degree.
 
 mod complex;
 mod convolution;
 mod cut;
+mod double_sum;
 mod matrix;
 mod roots;
 mod transform;
@@ -16,6 +19,7 @@ mod transform;
 pub use complex::Complex;
 pub use convolution::{Convolution, Spectrum};
 pub use cut::{Cut, coarsest_cut};
+pub use double_sum::DoubleSum;
 pub use matrix::matrix_product;
 
 #[cfg(test)]

@@ -3,12 +3,12 @@ use std::{f64::consts::TAU, rc::Rc};
 use num_bigint::{BigInt, BigUint};
 use num_traits::ToPrimitive;
 
-use super::{Complex, Convolution, Cut, roots::Roots, transform::Transform};
+use super::{Complex, Convolution, Cut, DoubleSum, roots::Roots, transform::Transform};
 use crate::{
     field::{Word, product::convolution_for},
     poly::PolyRing,
     random::Random,
-    testing::{ring, test},
+    testing::{double_sum, ring, test},
 };
 
 /// Every size up to here is tested, which covers each order of the passes.
@@ -142,6 +142,28 @@ fn every_cut_is_exact_at_the_greatest_length_that_it_is_given() {
                     let expected = if count < 0 { ring.field.negated(&size) } else { size };
                     assert_eq!(ring.coefficient(&product, k), expected, "{q} {length} {k}");
                 }
+            }
+        }
+    }
+}
+
+#[test]
+fn the_double_sum_is_exact_up_to_the_greatest_length_of_each_cut() {
+    let random = &mut Random::new(29);
+    let primes = ["19", "8388593", "2^31-1", "2^37-25", "2^39-7", "2^43-57", "2^48-59", "2^56-5", "2^62-57", "2^64-59"];
+    for q in primes.into_iter().chain(["2^64+13", "25", "27"]) {
+        let ring = ring(q);
+        for cut in (0..).map_while(|rank| ring.field.cut(rank)).filter(|cut| cut.count() <= 3) {
+            let longest = (1..400).rev().find(|&length| cut.largest_sum(length).is_some()).unwrap();
+            let worst = worst_element(&ring, &*cut);
+            // The signs make all the terms of a middle sum add up.
+            let sign =
+                |u: usize| if u > longest / 4 * 2 && u % 2 == 1 { ring.field.negated(&worst) } else { worst.clone() };
+            let short = [1, 2, 3, 6, 9].map(|length| ring.random(length, random));
+            for mut poly in short.into_iter().chain([(0..longest).flat_map(sign).collect()]) {
+                let (degree, expected) = (ring.degree(&poly), double_sum(&ring, &poly));
+                DoubleSum::new(&*ring.field, degree + 1).unwrap().graeffe(&mut poly, (-1f64).powi(degree as i32));
+                assert_eq!(poly, expected, "{q} {degree}");
             }
         }
     }
