@@ -5,7 +5,7 @@ import { core, fastest, figure, printTable, timed, warmUp } from "./measure.mjs"
 import { flintIsIrreducible, flintWalk } from "./peers/flint.mjs";
 import { pariWalk } from "./peers/pari.mjs";
 
-const ROUNDS = 7;
+const ROUNDS = 5;
 
 /** A walk covers about this many coefficients, which takes FLINT 10 to 100 ms. */
 const COEFFICIENTS = 1_000_000;

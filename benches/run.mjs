@@ -1,8 +1,9 @@
-// Prints the tables of docs/performance.md.
+// Prints the tables of docs/performance.md, docs/find.md and docs/orders.md.
 // usage: ./build.sh bench [PART…], where the parts are named below; all of them by default
 import { cpus } from "node:os";
 import { compareAlgebra } from "./algebra.mjs";
 import { timeFactoring } from "./factoring.mjs";
+import { timeFinds } from "./finds.mjs";
 import { compareFields, compareGrid, compareIrreducibility } from "./grid.mjs";
 import { measurePage } from "./page.mjs";
 import { buildFlint } from "./peers/flint.mjs";
@@ -17,6 +18,7 @@ const parts = {
   walks: timeWalks,
   algebra: compareAlgebra,
   powers: comparePowers,
+  finds: timeFinds,
   factoring: timeFactoring,
   page: measurePage,
 };

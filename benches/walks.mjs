@@ -31,7 +31,7 @@ function measure({ name, q, coeffs, count, weightDistribution }) {
     () => search(long),
   );
   return [
-    name,
+    name.replace(/\d{10,}/, (p) => `p, of ${BigInt(p).toString(2).length} bits`),
     long.toLocaleString("en"),
     figure((weighMs * 1e6) / long),
     figure((searchMs * 1e6) / long),
