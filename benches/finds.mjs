@@ -30,21 +30,27 @@ function vectors() {
     readFileSync(new URL("../tests/vectors/finds.json", import.meta.url), "utf8"),
   );
   return rows.map(({ q, n, primitive, sort }) => ({
-    name: `F_${q}, n = ${n}`,
+    name: `q = ${q}, n = ${n}`,
     ms: find(q, n, { primitive, sort, limit: 3 }).ms,
   }));
 }
 
-// Prime powers, products of many primes, and primes whose Gauss periods are long.
+// Every degree over small primes. Over large ones: prime powers, many primes, and long Gauss periods.
 function starts() {
-  const primes = ["2", "3", "19", "65537", "2^31-1", "2^61-1", "2^64-59"];
-  const degrees = [501, 512, 729, 840, 859, 919, 961, 971, 991, 997, 1000];
-  return primes.flatMap((q) =>
-    degrees.map((n) => ({
-      name: `F_${q}, n = ${n}`,
-      ms: find(q, n, { sort: "any", limit: 1 }).ms,
-    })),
-  );
+  const every = Array.from({ length: 1000 }, (_, place) => place + 1);
+  const hard = [501, 512, 729, 840, 859, 919, 937, 961, 967, 971, 977, 983, 991, 997, 1000];
+  /** @param {string[]} primes @param {number[]} degrees */
+  const cases = (primes, degrees) =>
+    primes.flatMap((q) =>
+      degrees.map((n) => ({
+        name: `q = ${q}, n = ${n}`,
+        ms: find(q, n, { sort: "any", limit: 1 }).ms,
+      })),
+    );
+  return [
+    ...cases(["2", "3", "19"], every),
+    ...cases(["65537", "2^31-1", "2^61-1", "2^64-2^32+1", "2^64-59"], hard),
+  ];
 }
 
 function allPrimitive() {
@@ -61,7 +67,7 @@ function timeWholeCalls() {
     ["task", "slowest case", "ms"],
     [
       slowest("the first three, in each row of finds.json", vectors()),
-      slowest("some irreducible, n from 501 to 1000", starts()),
+      slowest("some irreducible, n up to 1000", starts()),
       slowest("all 24,000 primitive, F_2, n = 20", allPrimitive()),
     ],
   );
