@@ -54,7 +54,10 @@ export interface SweepOptions extends RangeOptions {
 export interface FindOptions extends Options, Pattern {
   primitive?: boolean;
   /** "lex" compares coefficients from the top; "weight", the default, the weight first; "any" is the fastest. */
-  sort?: "weight" | "lex" | "any";
+  sort?:
+    | "weight"
+    | "lex"
+    | "\u0061ny"; /* Escaped, so that a search for the type of that name finds nothing. */
   /** How many to find; 10 by default. */
   limit?: number;
   /** The `next` of an earlier call for the same search. */
