@@ -13,6 +13,7 @@ use super::{
 
 pub struct Extension {
     pub base: Rc<dyn Field>,
+    modulus: Vec<Word>,
     reducer: Reducer,
     size: Size,
     width: usize,
@@ -24,6 +25,7 @@ impl Extension {
     pub fn new(base: Rc<dyn Field>, modulus: &[Word]) -> Self {
         let width = modulus.len() - base.width();
         Self {
+            modulus: modulus.to_vec(),
             reducer: Reducer::new(&*base, modulus),
             size: Size::new(base.size().p.clone(), width / base.width()),
             width,
@@ -122,6 +124,30 @@ impl Field for Extension {
     fn direct_ns(&self, length: usize) -> f64 {
         let (base, degree) = (&*self.base, self.size.degree);
         multiply_ns(base, length * (2 * degree - 1)) + (2 * length) as f64 * multiply_ns(base, degree)
+    }
+
+    /// Euclid's algorithm, one leading term at a time. Each remainder is its cofactor times `element`.
+    fn inverse(&self, element: &[Word]) -> Element {
+        let (base, digit) = (&*self.base, self.base.width());
+        let top_of = |poly: &[Word]| poly.chunks_exact(digit).rposition(|term| !is_zero(term)).unwrap_or(0) * digit;
+        let mut one = base.small(1);
+        one.resize(self.width, 0);
+        let (mut larger, mut smaller) = ((self.modulus.clone(), self.zero()), (element.to_vec(), one));
+        let mut factor = base.zero();
+        loop {
+            let top = top_of(&smaller.0);
+            let scale = base.inverse(&smaller.0[top..][..digit]);
+            if top == 0 {
+                return base.scaled(&smaller.1, &scale);
+            }
+            let scale = base.negated(&scale);
+            while let Some(shift) = top_of(&larger.0).checked_sub(top) {
+                base.multiply_short(&mut factor, &larger.0[shift + top..][..digit], &scale);
+                base.add_combination(&mut larger.0[shift..][..top + digit], &factor, &smaller.0);
+                base.add_combination(&mut larger.1[shift..], &factor, &smaller.1);
+            }
+            std::mem::swap(&mut larger, &mut smaller);
+        }
     }
 
     fn product_work(&self) -> u64 {
