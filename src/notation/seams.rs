@@ -52,10 +52,13 @@ pub fn check_exponents(tokens: &[Token]) -> Result<()> {
     let written: Vec<u32> = after_letters().filter_map(|next| next.exponent()).take(64).collect();
     // In [α 1], a space separates entries.
     let is_row = matches!(within_brackets(tokens), Some(('[', _)));
+    // In x + a 26, nothing says that the text has lost its exponents' height, and a table's order stands so.
+    let is_sum = tokens.iter().any(|token| matches!(token.kind, Kind::Sign('+' | '-')));
+    let is_lone = is_sum && after_letters().filter(|next| matches!(next.kind(0), Kind::Integer(_))).count() == 1;
     for next in after_letters() {
-        let token = next.token();
+        let (token, is_last) = (next.token(), next.0.len() == 2);
         if let Kind::Integer(number) = next.kind(0)
-            && (is_row || !written.is_empty())
+            && (is_row || !written.is_empty() || (is_lone && is_last))
             && (!token.gap.is_empty() || number.short().is_some_and(|assumed| written.first() == Some(&assumed)))
         {
             return Err(token

@@ -83,7 +83,7 @@ fn two_things_are_not_run_together() {
         &["x^2 + 2 x^3 + 3", "x^2 + x + 3 x^2 + 1", "x^2 + 2\n-x^3 + 3", "- x + 2\n- x + 3"],
         "second polynomial",
     );
-    all_refused("7", &["x^3 + 2x 26", "x3 + x + 1x^3 + x + 2", "[α 1]"], "not written as an exponent");
+    all_refused("7", &["x^3 + 2x 26", "1 + x 2", "x3 + x + 1x^3 + x + 2", "[α 1]"], "not written as an exponent");
     all_refused(
         "7",
         &["1\t2\t\n3\t4", "1,1\n-3,1", "[1 -1; 2 -1]", "1,0,2,\n1,1,2,\n", "1 0 2 1\t26"],
