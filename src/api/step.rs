@@ -31,9 +31,8 @@ result_type! {
         pub parts: Option<Vec<Polynomial>>,
         /// For k = 3, the four terms of A: P₀³, X·P₁³, X²·P₂³ and −3X·P₀·P₁·P₂.
         pub terms: Option<Vec<Polynomial>>,
-        /// Whether A has no repeated factor. For an irreducible C, its chain goes on exactly then.
-        pub squarefree: bool,
-        /// G, if A is G^m for a squarefree G and m > 1. For an irreducible C it is the minimal polynomial of β^k.
+        /// G, if A is seen to be G^m with m > 1. For an irreducible C that is so exactly when its chain stops,
+        /// and G is the minimal polynomial of β^k.
         pub minimal: Option<Polynomial>,
         /// That m.
         pub multiplicity: Option<usize>,
@@ -58,9 +57,12 @@ pub fn explain_step(q: impl Into<Scalar>, coeffs: impl Into<PolynomialInput>, op
         3 => (ring.inflated(&next, 3), all_plain(&ring.sections::<3>(&poly)), all_plain(&cubing::terms(ring, &poly))),
         _ => (Vec::new(), None, None),
     };
-    let as_power = ring.as_squarefree_power(&next);
-    let squarefree = matches!(as_power, Some((_, 1)));
-    let (minimal, multiplicity) = as_power.filter(|_| !squarefree).unzip();
+    let half = even.then(|| ring.deflated(&poly, 2));
+    let as_power = match step.is_squaring() {
+        true => half.clone().map(|half| (half, 2)),
+        false => ring.as_squarefree_power(&next).filter(|(_, multiplicity)| *multiplicity > 1),
+    };
+    let (minimal, multiplicity) = as_power.unzip();
     Ok(Step {
         field: call.field(),
         power: step.power(),
@@ -69,10 +71,9 @@ pub fn explain_step(q: impl Into<Scalar>, coeffs: impl Into<PolynomialInput>, op
         product: call.plain(&product),
         next: call.plain(&next),
         even,
-        half: even.then(|| call.plain(&ring.deflated(&poly, 2))),
+        half: half.map(|half| call.plain(&half)),
         parts,
         terms,
-        squarefree,
         minimal: minimal.map(|minimal| call.plain(&minimal)),
         multiplicity,
     })

@@ -97,12 +97,9 @@ fn a_step_is_explained_for_its_power() {
     assert_has(
         &step(3),
         json!({ "parts": [[1], [1, 1], []], "terms": [[1], [0, 1, 1, 1, 1], [], []], "next": [1, 1, 1, 1, 1],
-                "squarefree": true, "minimal": null }),
+                "minimal": null }),
     );
-    assert_has(
-        &step(5),
-        json!({ "parts": null, "next": [1, 0, 1, 0, 1], "squarefree": false, "minimal": [1, 1, 1], "multiplicity": 2 }),
-    );
+    assert_has(&step(5), json!({ "parts": null, "next": [1, 0, 1, 0, 1], "minimal": [1, 1, 1], "multiplicity": 2 }));
     let roots = plain(root_exponents(2, "x^4 + x + 1", &patient().power(5)));
     assert_has(&roots, json!({ "orbits": [[1, 2, 4, 8]], "merged": [5, 10, 5, 10], "landing": null }));
 }
