@@ -6,7 +6,13 @@ import "./core.js";
 
 const root = new URL("../../", import.meta.url);
 
-for (const page of ["README.md", "docs/api.md", "docs/notation.md"]) {
+for (const page of [
+  "README.md",
+  "docs/api.md",
+  "docs/notation.md",
+  "docs/find.md",
+  "docs/orders.md",
+]) {
   test(`the examples of ${page} give what they say`, async () => {
     const blocks = [...readFileSync(new URL(page, root), "utf8").matchAll(/```js\n(.*?)```/gs)];
     const program = blocks
