@@ -40,11 +40,11 @@ mod field;
 mod find;
 mod integer;
 mod limits;
+mod lru_cache;
 mod moduli;
 mod notation;
 mod poly;
 mod random;
-mod recent;
 #[cfg(test)]
 mod testing;
 mod values;

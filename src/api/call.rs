@@ -16,20 +16,20 @@ use crate::{
     field::{Element, Size, Word},
     integer::is_prime,
     limits,
+    lru_cache::LruCache,
     notation::{
         FieldHints, Reader, Written, abridged, admit_degree, evaluate, make_monic, max_degree, offer_digits, plain,
         table_reading,
     },
     poly::{Poly, PolyRing, Quotient},
-    recent::Recent,
     values::{Coefficient, FieldInfo, Polynomial},
 };
 
 thread_local! {
     /// Starts that have been proved irreducible.
-    static STARTS: Recent<(FieldInfo, Poly), Rc<Quotient>> = const { Recent::new(24) };
+    static STARTS: LruCache<(FieldInfo, Poly), Rc<Quotient>> = const { LruCache::new(24) };
     /// What is known of their chains.
-    static CHAINS: Recent<(FieldInfo, Poly, Step), Rc<Chain>> = const { Recent::new(24) };
+    static CHAINS: LruCache<(FieldInfo, Poly, Step), Rc<Chain>> = const { LruCache::new(24) };
 }
 
 /// A call whose q is known, and whose field is not built yet: building can be slow, and input past

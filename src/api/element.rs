@@ -11,8 +11,8 @@ use crate::{
     error::{ErrorCode, Note, Result},
     field::{Word, is_zero},
     integer::OrderSearch,
+    lru_cache::LruCache,
     poly::{Poly, Quotient},
-    recent::LruCache,
     values::{FieldInfo, Natural, Polynomial},
 };
 

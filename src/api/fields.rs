@@ -11,10 +11,10 @@ use crate::{
     field::{Size, extension_field, prime_field},
     integer::prime_power,
     limits,
+    lru_cache::LruCache,
     moduli::default_modulus,
     notation::{FieldHints, Reader, abridged, evaluate, make_monic, read_field, table_reading},
     poly::{Poly, PolyRing, Quotient},
-    recent::Recent,
     values::{Coefficient, FieldInfo},
 };
 
@@ -25,8 +25,8 @@ pub struct Setting {
 }
 
 thread_local! {
-    static SIZES: Recent<BigUint, Rc<Size>> = const { Recent::new(16) };
-    static SETTINGS: Recent<(BigUint, Option<Poly>), Rc<Setting>> = const { Recent::new(8) };
+    static SIZES: LruCache<BigUint, Rc<Size>> = const { LruCache::new(16) };
+    static SETTINGS: LruCache<(BigUint, Option<Poly>), Rc<Setting>> = const { LruCache::new(8) };
 }
 
 /// The size, and what else the text of q says.

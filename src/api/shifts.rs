@@ -17,9 +17,9 @@ use crate::{
     error::{Error, ErrorCode, Note, NoteCode, Notes, Result},
     field::Element,
     limits,
+    lru_cache::LruCache,
     notation::Written,
     poly::Poly,
-    recent::LruCache,
     values::{Coefficient, FieldInfo, Natural, Polynomial},
 };
 

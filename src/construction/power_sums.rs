@@ -15,8 +15,8 @@ use num_traits::ToPrimitive;
 use crate::{
     field::{Element, Field, RESIDUE_RING_LIMIT, Word, residue_ring, reversed, with_scratch},
     integer::valuation,
+    lru_cache::LruCache,
     poly::PolyRing,
-    recent::LruCache,
 };
 
 thread_local! {

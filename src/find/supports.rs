@@ -2,13 +2,12 @@
 
 use std::iter::successors;
 
-use num_bigint::BigUint;
 use num_integer::Integer;
 use num_traits::{One, ToPrimitive};
 
 use crate::{
     field::Size,
-    integer::{divisors_of, primes_of},
+    integer::{divisors_of, primes_of, short_power_modulo},
 };
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -48,8 +47,7 @@ impl Supports {
     pub fn new(size: &Size, degree: usize, primitive: bool) -> Self {
         let mut by_stride = vec![None; degree + 1];
         for stride in divisors_of(degree).skip(1) {
-            let has_roots_of_unity =
-                |order: usize| size.q.modpow(&(degree / stride).into(), &BigUint::from(order)).is_one();
+            let has_roots_of_unity = |order: usize| short_power_modulo(&size.q, degree / stride, order).is_one();
             by_stride[stride] = match primes_of(stride).find(|&prime| !has_roots_of_unity(prime)) {
                 Some(prime) => Some(Obstacle::StridePrime(prime)),
                 None if stride.is_multiple_of(4) && !has_roots_of_unity(4) => Some(Obstacle::StrideFour),

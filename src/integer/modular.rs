@@ -6,7 +6,7 @@ use num_bigint::BigUint;
 use num_traits::{One, ToPrimitive};
 
 use super::Group;
-use crate::budget::spend;
+use crate::budget::{Budget, spend};
 
 /// The multiplicative group modulo this number.
 pub struct Units<M>(pub M);
@@ -21,6 +21,11 @@ impl<M: Borrow<BigUint>> Group for Units<M> {
     async fn powering(&self, base: &BigUint, exponent: &BigUint) -> BigUint {
         power_modulo(base, exponent, self.0.borrow()).await
     }
+}
+
+/// [`power_modulo`] where the work is too short to need a budget.
+pub fn short_power_modulo(base: &BigUint, exponent: usize, modulus: impl Into<BigUint>) -> BigUint {
+    Budget::unlimited(|budget| Units(&modulus.into()).power(base, &exponent.into(), budget))
 }
 
 pub async fn product_modulo(a: &BigUint, b: &BigUint, modulus: &BigUint) -> BigUint {

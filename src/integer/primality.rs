@@ -12,7 +12,7 @@ use super::{
 };
 use crate::{
     budget::{Budget, Task, Timed, spend},
-    recent::LruCache,
+    lru_cache::LruCache,
 };
 
 /// A composite below the square of this has a prime factor below it.

@@ -17,7 +17,7 @@ use super::{
 };
 use crate::{
     budget::{Budget, Task, Timed},
-    recent::LruCache,
+    lru_cache::LruCache,
 };
 
 /// (curves tried, first-stage bound): curves for primes of about 10, 14, 16, 20 and 25 digits.

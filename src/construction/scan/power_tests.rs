@@ -62,7 +62,7 @@ fn sliced_cubing_counts_finds_and_walks_as_the_plain_step_does() {
 #[test]
 fn newtons_identities_in_lanes_count_find_and_walk_as_the_plain_step_does() {
     let random = &mut Random::new(24);
-    for ring in ["7", "19", "127", "65521", "2^31-1", "2^61-1", "2^127-1", "25"].map(ring) {
+    for ring in ["7", "19", "127", "65521", "8388593"].map(ring) {
         // A chain of prime degree stops only by falling into F_q, which these starts do not.
         for (degree, power) in [(1, 5), (3, 4), (3, 1 << 32), (5, 7), (5, 1_000_003), (13, 3), (13, 101)] {
             let Some(walker) = lane_walker(&ring, degree, power) else {

@@ -152,6 +152,7 @@ impl<L: Lanes> Walker<L> {
     pub fn with_power(self, ring: &PolyRing, power: u64) -> Option<Self> {
         match power {
             2 => Some(self),
+            _ if !L::ANY_POWER => None,
             _ => Some(Self { newton: Some(NewtonStep::new(&self.lanes, ring, self.degree, power)?), ..self }),
         }
     }
@@ -163,7 +164,9 @@ impl<L: Lanes> Walk for Walker<L> {
     }
 
     fn step_ns(&self) -> f64 {
-        if let Some(newton) = &self.newton {
+        if L::ANY_POWER
+            && let Some(newton) = &self.newton
+        {
             return newton.ns();
         }
         let degree = self.degree as f64;
@@ -194,8 +197,8 @@ impl<L: Lanes> Walk for Walker<L> {
             let room = zero_counts.room();
             let steps = (job.steps - done).min(room.len() as u64) as usize;
             let made = match &self.newton {
-                None => stretches.run_unrolled(lanes, &mut room[..steps], inspected),
-                Some(newton) => stretches.run_newton((lanes, newton), &mut room[..steps], inspected),
+                Some(newton) if L::ANY_POWER => stretches.run_newton((lanes, newton), &mut room[..steps], inspected),
+                _ => stretches.run_unrolled(lanes, &mut room[..steps], inspected),
             };
             done += made as u64;
             inspected = made < steps;

@@ -54,7 +54,7 @@ impl Tally {
         }
         // Newton's iteration on full·t + paired·t^growth = needed, which is convex.
         let whole = (0..20).fold(1.0, |t: f64, _| {
-            let pairs = paired * t.powf(GROWTH_OF_PAIRS);
+            let pairs = paired * (t.ln() * GROWTH_OF_PAIRS).exp();
             t - (full * t + pairs - needed) / (full + GROWTH_OF_PAIRS * pairs / t)
         });
         Some((whole - 1.0).max(0.0))

@@ -8,8 +8,6 @@ pub struct LruCache<K, V> {
     oldest_first: RefCell<Vec<(K, V)>>,
 }
 
-pub type Recent<K, V> = LruCache<K, V>;
-
 impl<K: PartialEq, V: Clone> LruCache<K, V> {
     pub const fn new(capacity: usize) -> Self {
         Self { capacity, oldest_first: RefCell::new(Vec::new()) }
