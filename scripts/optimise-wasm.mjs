@@ -3,6 +3,7 @@
 import { execFileSync } from "node:child_process";
 import { copyFileSync, mkdirSync, readFileSync, renameSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { stripPanics } from "./strip-panics.mjs";
 
 const [from, to] = process.argv.slice(2);
 const wasm = "irreducible_chains_bg.wasm";
@@ -22,6 +23,10 @@ const features = [
 // Folding a kernel into its one caller would only make V8 slower to optimise it.
 const noGiantFunctions = "--one-caller-inline-max-function-size=20";
 
+const binary = readFileSync(join(from, wasm));
+stripPanics(binary);
+writeFileSync(optimised, binary);
+
 execFileSync(
   process.execPath,
   [
@@ -33,7 +38,7 @@ execFileSync(
     "--strip-debug",
     "--strip-producers",
     ...features,
-    join(from, wasm),
+    optimised,
     "-o",
     optimised,
   ],

@@ -1,5 +1,7 @@
 import packedWasm from "bundled:wasm";
+import streamBounds from "bundled:wasm-streams";
 import { XzReadableStream } from "xz-decompress";
+import { mergeStreams } from "./wasm-streams.js";
 
 /**
  * @param {string} base64
@@ -15,7 +17,8 @@ function decode(base64) {
 }
 
 /** The wasm binary that the script carries. */
-export function unpackWasm() {
+export async function unpackWasm() {
   const stream = /** @type {ReadableStream} */ (new Response(decode(packedWasm)).body);
-  return new Response(new XzReadableStream(stream)).arrayBuffer();
+  const sorted = await new Response(new XzReadableStream(stream)).arrayBuffer();
+  return mergeStreams(new Uint8Array(sorted), JSON.parse(streamBounds)).buffer;
 }
