@@ -11,6 +11,27 @@ export const siteFolder = resolve(
 const NAMES = ["chromium", "chromium-browser", "google-chrome", "google-chrome-stable", "chrome"];
 const MAC_APPS = ["Google Chrome", "Chromium"];
 
+/** Chromium heeds only the last such list, so this one repeats what the tests need of Playwright's. */
+const FEATURES_OFF = [
+  "AvoidUnnecessaryBeforeUnloadCheckSync",
+  "DestroyProfileOnBrowserClose",
+  "HttpsUpgrades",
+  "PaintHolding",
+  "SuppressFullscreenFromUnfocusedView",
+  "ThirdPartyStoragePartitioning",
+  // These reach for the network.
+  "AimEnabled",
+  "LensOverlay",
+  "MediaRouter",
+  "NetworkTimeServiceQuerying",
+  "OptimizationHints",
+  "PreconnectToSearch",
+  // These load the address bar's own pages into each new window, which takes half a second.
+  "WebUIOmniboxAimPopup",
+  "WebUIOmniboxFullPopup",
+  "WebUIOmniboxPopup",
+];
+
 function findChromium() {
   const folders = (process.env.PATH ?? "").split(delimiter);
   const found = [
@@ -24,6 +45,6 @@ function findChromium() {
 export function launchChromium() {
   return chromium.launch({
     executablePath: process.env.CHROME_BIN || findChromium(),
-    args: ["--disable-gpu", "--disable-quic"],
+    args: ["--disable-gpu", "--disable-quic", `--disable-features=${FEATURES_OFF.join()}`],
   });
 }

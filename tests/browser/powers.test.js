@@ -43,7 +43,8 @@ const SENTENCES = [
   [
     { q: 2, polynomial: "X^4 + X + 1", power: 5 },
     {
-      summary: "As t divides q^2 − 1, the roots fall into a subfield",
+      summary:
+        "As t divides q^2 − 1, a step from this member would put the roots in the subfield of q^2 elements",
       step: /result = \(X\^2 \+ X \+ 1\)\^2 .* coincide 2 at a time/,
       orders: "Of its 4 divisors, 2 are possible orders at degree 4 (dots), and 2 belong to",
     },
