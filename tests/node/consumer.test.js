@@ -37,8 +37,16 @@ test("without default features, a wasm consumer gets neither our exports nor our
   writeFileSync(join(project, "package.json"), '{ "type": "commonjs" }');
   copyFileSync(join(root, "Cargo.lock"), join(project, "Cargo.lock"));
   const run = (command, ...args) => execFileSync(command, args, { cwd: project });
-  run("cargo", "build", "--quiet", "--target", TARGET, "--target-dir", "..");
-  run("wasm-bindgen", "--target", "nodejs", "--out-dir", ".", `../${TARGET}/debug/consumer.wasm`);
+  // A cdylib's files have no hash in their names, so a shared target folder would lose the project's own.
+  run("cargo", "build", "--quiet", "--target", TARGET, "--target-dir", "build");
+  run(
+    "wasm-bindgen",
+    "--target",
+    "nodejs",
+    "--out-dir",
+    ".",
+    `build/${TARGET}/debug/consumer.wasm`,
+  );
 
   const consumer = createRequire(import.meta.url)(join(project, "consumer.js"));
   assert.deepEqual(Object.keys(consumer), ["chain_length"]);
