@@ -1,7 +1,9 @@
 //! The k-th powers of the roots, by Newton's identities, over a prime field.
 //!
 //! Let R be C reversed. Then −R′/R = Σ s_(j+1)·X^j, where s_j is the sum of the j-th powers of the roots.
-//! The next member has the sums s_k, s_2k, …, s_nk, and the same identity gives its coefficients.
+//! The next member has the sums s_k, s_2k, …, s_nk, and the same identity gives its coefficients. For
+//! a large k the series is too long. Then s_jk is the trace of X^(jk) mod C, which by Euler's formula is the
+//! coefficient of X^(n−1) in C′·X^(jk) mod C.
 //!
 //! That divides by 1, …, n. Where p ≤ n the work is done modulo the first power of p above n: a quotient
 //! may then be off by a multiple of p, and the result is still right modulo p (Bostan, González-Vega,
@@ -16,7 +18,7 @@ use crate::{
     field::{Element, Field, RESIDUE_RING_LIMIT, Word, residue_ring, reversed, with_scratch},
     integer::valuation,
     lru_cache::LruCache,
-    poly::PolyRing,
+    poly::{PolyRing, Quotient},
 };
 
 thread_local! {
@@ -47,12 +49,29 @@ fn lifted_modulus(ring: &PolyRing, degree: usize) -> Option<(Word, Word)> {
     Some((p, p.pow((degree as u32).ilog(p) + 1)))
 }
 
+/// Roughly the time of [`raise_roots`], in products of residues.
+pub fn cost(degree: usize, power: u64) -> f64 {
+    cost_by_series(power).min(cost_by_traces(degree, power))
+}
+
+fn cost_by_series(power: u64) -> f64 {
+    3.0 + 0.7 * power as f64
+}
+
+fn cost_by_traces(degree: usize, power: u64) -> f64 {
+    6.0 + f64::from((power / degree as u64 + 1).ilog2()) + 2.5 * (degree as f64).sqrt()
+}
+
 /// Replaces a monic polynomial by the one whose roots are the `power`-th powers of its own.
-pub fn raise_roots(ring: &PolyRing, poly: &mut [Word], power: usize) {
+pub fn raise_roots(ring: &PolyRing, poly: &mut [Word], power: u64) {
+    let degree = ring.degree(poly);
     let prepare = |(_, degree): &(BigUint, usize)| Ok::<_, ()>(Rc::new(Newton::new(ring, *degree)));
-    let newton = PREPARED.with(|prepared| prepared.get_or_try((ring.q().clone(), ring.degree(poly)), prepare));
+    let newton = PREPARED.with(|prepared| prepared.get_or_try((ring.q().clone(), degree), prepare));
     let newton = newton.expect("it cannot fail");
-    let sums = newton.power_sums(poly, power);
+    let sums = match cost_by_series(power) < cost_by_traces(degree, power) {
+        true => newton.sums_by_series(poly, power as usize),
+        false => newton.sums_by_traces(poly, power),
+    };
     newton.write_polynomial(poly, &sums);
 }
 
@@ -68,7 +87,7 @@ impl Newton {
     }
 
     /// s_k, s_2k, …, s_nk, from n terms of the series at a time.
-    fn power_sums(&self, poly: &[Word], power: usize) -> Vec<Word> {
+    fn sums_by_series(&self, poly: &[Word], power: usize) -> Vec<Word> {
         let (ring, width) = (&*self.ring, self.ring.width());
         let (words, descending) = (poly.len() - width, reversed(poly, width));
         // −1/R, whose term j is a sum over the j coefficients of C below its top.
@@ -83,10 +102,7 @@ impl Newton {
             // The series' rest is −`numerator`/R, and the first numerator is R′.
             let (numerator, products) = scratch.split_at_mut(words);
             let (block, carried) = products.split_at_mut(2 * words);
-            let terms = numerator.chunks_exact_mut(width).zip(descending[width..].chunks_exact(width));
-            for ((term, coefficient), (index, ..)) in terms.zip(&self.indices) {
-                ring.multiply_short(term, coefficient, index);
-            }
+            self.differentiate(numerator, &descending);
             let mut wanted = (power - 1) * width;
             loop {
                 ring.multiply(&mut block[..2 * words - width], numerator, &inverse);
@@ -103,6 +119,23 @@ impl Newton {
             }
         });
         sums
+    }
+
+    /// s_k, s_2k, …, s_nk, with a number of products that grows with log k.
+    fn sums_by_traces(&self, poly: &[Word], power: u64) -> Vec<Word> {
+        let quotient = Quotient::new(&PolyRing::new(self.ring.clone()), poly);
+        let mut derivative = vec![0; poly.len() - self.ring.width()];
+        self.differentiate(&mut derivative, poly);
+        let element = quotient.raised(quotient.x(), &power.into());
+        quotient.power_projections(derivative, &element, quotient.degree + 1).split_off(self.ring.width())
+    }
+
+    fn differentiate(&self, derivative: &mut [Word], poly: &[Word]) {
+        let width = self.ring.width();
+        let terms = derivative.chunks_exact_mut(width).zip(poly[width..].chunks_exact(width));
+        for ((term, coefficient), (index, ..)) in terms.zip(&self.indices) {
+            self.ring.multiply_short(term, coefficient, index);
+        }
     }
 
     /// j·a_(n−j) = −(s_1·a_(n−j+1) + … + s_j·a_n), for the monic polynomial with these power sums.

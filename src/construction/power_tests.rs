@@ -106,7 +106,7 @@ fn each_route_of_the_step_gives_the_product_over_the_conjugates() {
     for ring in FIELD_SIZES.map(ring).into_iter().filter(|ring| ring.q().bits() < 130) {
         for degree in if ring.width == 1 { vec![1, 2, 7, 29] } else { vec![1, 5] } {
             let start = Budget::unlimited(|budget| random_irreducible(&ring, degree, random, budget));
-            for power in [2, 3, 5, 11, 18, 19, 35, 1 << 32, (1 << 32) - 5] {
+            for power in [2, 3, 5, 11, 18, 19, 35, 202, 10_403, 1 << 32, (1 << 32) - 5] {
                 let stepped = Step::new(power).repeated(&ring, &start, 1);
                 assert_eq!(stepped, by_conjugates(&ring, &start, power), "{} {degree} {power}", ring.q());
             }
@@ -117,7 +117,9 @@ fn each_route_of_the_step_gives_the_product_over_the_conjugates() {
 #[test]
 fn the_image_of_a_product_is_the_product_of_the_images() {
     let random = &mut Random::new(16);
-    for (ring, power) in [("2", 3), ("2", 7), ("4", 10), ("19", 5), ("9", 6), ("2^61-1", 7)].map(|(q, k)| (ring(q), k))
+    for (ring, power) in
+        [("2", 3), ("2", 7), ("4", 10), ("19", 5), ("19", 1009), ("9", 6), ("2^61-1", 7), ("2^61-1", 1009)]
+            .map(|(q, k)| (ring(q), k))
     {
         let (step, a, b) = (Step::new(power), random_monic(&ring, 7, random), ring.x());
         let product = |a: &Poly, b: &Poly| ring.product(&ring.product(a, a), b);

@@ -53,32 +53,39 @@ impl Step {
     }
 
     /// Roughly the time of one step for each prime of k, in products of residues; `None` if a prime has no
-    /// formula here, or a minimal polynomial is quicker.
+    /// formula here, or taking k at once is quicker.
     fn cost_by_primes(&self, ring: &PolyRing, degree: usize) -> Option<f64> {
         let of_prime = |prime| match prime {
             _ if prime == 2 || is_characteristic(ring, prime) => Some(0.25),
             3 => Some(1.5),
-            _ => power_sums::serves(ring, degree).then_some(3.0 + 0.7 * prime as f64),
+            _ => power_sums::serves(ring, degree).then(|| power_sums::cost(degree, prime)),
         };
         let costs = self.primes.iter().map(|&(prime, exponent)| Some(f64::from(exponent) * of_prime(prime)?));
-        costs.sum::<Option<f64>>().filter(|&cost| cost < self.cost_by_minimal_polynomial(degree))
+        costs.sum::<Option<f64>>().filter(|&cost| cost < self.cost_at_once(ring, degree))
     }
 
-    fn cost_by_minimal_polynomial(&self, degree: usize) -> f64 {
-        f64::from(self.power.ilog2()) + minimal_polynomial_cost(degree)
+    fn cost_at_once(&self, ring: &PolyRing, degree: usize) -> f64 {
+        match power_sums::serves(ring, degree) {
+            true => power_sums::cost(degree, self.power),
+            false => f64::from(self.power.ilog2()) + minimal_polynomial_cost(degree),
+        }
     }
 
     /// Roughly the time of a step, in products of residues.
     pub fn cost(&self, ring: &PolyRing, degree: usize) -> f64 {
-        self.cost_by_primes(ring, degree).unwrap_or_else(|| self.cost_by_minimal_polynomial(degree))
+        self.cost_by_primes(ring, degree).unwrap_or_else(|| self.cost_at_once(ring, degree))
     }
 
     /// Replaces an irreducible by the characteristic polynomial of its root's k-th power.
     pub fn apply(&self, ring: &PolyRing, poly: &mut [Word]) {
-        if !self.is_squaring() && self.cost_by_primes(ring, ring.degree(poly)).is_none() {
+        let degree = ring.degree(poly);
+        if !self.is_squaring() && self.cost_by_primes(ring, degree).is_none() {
+            if power_sums::serves(ring, degree) {
+                return power_sums::raise_roots(ring, poly, self.power);
+            }
             let field = Quotient::new(ring, poly);
             let minimal = field.minimal_polynomial(&field.raised(field.x(), &self.power.into()));
-            return poly.copy_from_slice(&ring.power(&minimal, field.degree / ring.degree(&minimal)));
+            return poly.copy_from_slice(&ring.power(&minimal, degree / ring.degree(&minimal)));
         }
         for &(prime, exponent) in &self.primes {
             for _ in 0..exponent {
@@ -86,7 +93,7 @@ impl Step {
                     _ if is_characteristic(ring, prime) => conjugate_coefficients(ring, poly),
                     2 => graeffe::square_roots(ring, poly),
                     3 => cubing::cube_roots(ring, poly),
-                    _ => power_sums::raise_roots(ring, poly, prime as usize),
+                    _ => power_sums::raise_roots(ring, poly, prime),
                 }
             }
         }
@@ -101,7 +108,8 @@ impl Step {
 
     /// The polynomial whose roots are the k-th powers of those of any monic `poly`.
     pub fn image(&self, ring: &PolyRing, poly: &[Word]) -> Poly {
-        if self.cost_by_primes(ring, ring.degree(poly)).is_some() {
+        let degree = ring.degree(poly);
+        if power_sums::serves(ring, degree) || self.cost_by_primes(ring, degree).is_some() {
             return self.repeated(ring, poly, 1);
         }
         let factors = Quotient::new(ring, poly).factors();

@@ -209,7 +209,12 @@ pub fn is_zero(words: &[Word]) -> bool {
 
 /// The elements in the opposite order.
 pub fn reversed(elements: &[Word], width: usize) -> Vec<Word> {
-    elements.rchunks_exact(width).flatten().copied().collect()
+    let mut reversed = elements.to_vec();
+    reversed.reverse();
+    if width > 1 {
+        reversed.chunks_exact_mut(width).for_each(<[Word]>::reverse);
+    }
+    reversed
 }
 
 /// F_p

@@ -1,6 +1,6 @@
-//! Minimal polynomials.
+//! Minimal polynomials, by projecting an element's powers.
 
-use super::{Poly, PolyRing, Quotient};
+use super::{Poly, PolyRing, Quotient, quotient::Residue};
 use crate::field::{
     Word,
     binary::packed::{pack, unpacked},
@@ -10,36 +10,35 @@ use crate::field::{
 impl Quotient {
     /// The minimal polynomial over F_q of an element of this field.
     ///
-    /// The constant terms of the element's powers satisfy its recurrence. They start with 1, and the
-    /// polynomial is irreducible, so they satisfy no shorter one. Shoup's baby steps and giant steps
-    /// give 2n of them with about √n products.
+    /// The top coefficients of X^(n−1) times the element's powers satisfy its recurrence. They start with 1,
+    /// and the polynomial is irreducible, so they satisfy no shorter one.
     pub fn minimal_polynomial(&self, element: &[Word]) -> Poly {
         if let Some(modulus) = self.packed() {
             return unpacked(&modulus.minimal_polynomial(&pack(element)));
         }
-        let ring = &self.ring;
-        let block = (2 * self.degree).isqrt();
+        let first = reversed(self.one(), self.ring.width);
+        berlekamp_massey(&self.ring, &self.power_projections(first, element, 2 * self.degree))
+    }
+
+    /// The coefficients of X^(n−1) in `first`·element^j, for j < `count`. Shoup's baby steps and giant steps
+    /// give them with about 2·√count products.
+    pub fn power_projections(&self, first: Residue, element: &[Word], count: usize) -> Vec<Word> {
+        let (ring, block) = (&self.ring, (3 * count / 2).isqrt());
         let (baby_steps, giant_step) = self.powers(element, block);
-        let mut sequence = vec![0; 2 * element.len()];
-        let (mut giant, giant_step) = (self.one().clone(), self.multiplier(&giant_step));
-        for terms in sequence.chunks_mut(block * ring.width) {
-            let functional = self.constant_terms_of_multiples(&giant);
+        let mut projections = vec![0; count * ring.width];
+        let (mut giant, giant_step) = (first, self.multiplier(&giant_step));
+        for (place, terms) in projections.chunks_mut(block * ring.width).enumerate() {
+            if place > 0 {
+                giant_step.apply(&mut giant);
+            }
+            // The top coefficients of giant·X^k are the digits of giant/modulus in 1/X.
+            let digits = ring.product(&giant, self.reducer.reciprocal(&*ring.field));
+            let functional = reversed(&digits[giant.len() - ring.width..], ring.width);
             for (term, baby_step) in terms.chunks_exact_mut(ring.width).zip(baby_steps.chunks_exact(element.len())) {
                 ring.field.add_combination(term, &functional, baby_step);
             }
-            giant_step.apply(&mut giant);
         }
-        berlekamp_massey(ring, &sequence)
-    }
-
-    /// The constant terms of residue·X^k for k < n. Past k = 0 each is −modulus(0) times the top
-    /// coefficient of the multiple before, and those are the digits of residue/modulus in 1/X.
-    fn constant_terms_of_multiples(&self, residue: &[Word]) -> Vec<Word> {
-        let ring = &self.ring;
-        let digits = ring.product(residue, self.reducer.reciprocal(&*ring.field));
-        let tops = reversed(&digits[residue.len()..], ring.width);
-        let minus_constant = ring.field.negated(ring.coefficient(&self.modulus, 0));
-        [ring.coefficient(residue, 0), &ring.field.scaled(&tops, &minus_constant)].concat()
+        projections
     }
 }
 

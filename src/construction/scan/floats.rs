@@ -37,7 +37,6 @@ macro_rules! float_lanes {
             const NS: (f64, f64) = (0.28, 2.2);
             const UNROLLED: Range<usize> = $unrolled;
             const IN_BLOCKS: bool = true;
-            const ANY_POWER: bool = true;
 
             fn pack<'a>(&self, element: impl Fn(usize) -> &'a [Word]) -> $vector {
                 $vector::from_array(std::array::from_fn(|lane| balanced(element(lane), self.p) as $float))

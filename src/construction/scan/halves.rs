@@ -75,6 +75,7 @@ impl Lanes for Halves<'_> {
         words.extend(self.residues.encode(&(residue as u64).into()));
     }
 
+    #[inline(always)]
     fn product(a: Residues, b: Residues) -> [f64x2; 2] {
         b.halves.map(|half| a.whole * half)
     }
@@ -87,6 +88,7 @@ impl Lanes for Halves<'_> {
         [a[0] - b[0], a[1] - b[1]]
     }
 
+    #[inline(always)]
     fn reduce(&self, [high, low]: [f64x2; 2]) -> Residues {
         let residue = |sum: f64x2| sum - (sum * self.reciprocal + ROUNDER - ROUNDER) * self.modulus;
         let remainder = residue(residue(high) * HALF + low);

@@ -20,8 +20,6 @@ pub trait Lanes {
     const UNROLLED: Range<usize>;
     /// Whether a product is so cheap that the other degrees should waste some to save loads.
     const IN_BLOCKS: bool = false;
-    /// Whether other powers than 2 gain enough in these lanes to be worth their code.
-    const ANY_POWER: bool = false;
 
     /// From each lane's element, as its field stores it.
     fn pack<'a>(&self, element: impl Fn(usize) -> &'a [Word]) -> Self::Residues;

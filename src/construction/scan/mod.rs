@@ -15,6 +15,7 @@ mod lane_power;
 mod lane_step;
 mod lanes;
 mod limbs;
+mod newton_program;
 mod range;
 mod shorts;
 mod sliced;

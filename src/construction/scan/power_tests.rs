@@ -62,9 +62,22 @@ fn sliced_cubing_counts_finds_and_walks_as_the_plain_step_does() {
 #[test]
 fn newtons_identities_in_lanes_count_find_and_walk_as_the_plain_step_does() {
     let random = &mut Random::new(24);
-    for ring in ["7", "19", "127", "65521", "8388593"].map(ring) {
+    for ring in ["7", "19", "127", "65521", "8388593", "49", "343", "2^31-1", "2^61-1", "2^64-59", "2^89-1", "2^127-1"]
+        .map(ring)
+    {
         // A chain of prime degree stops only by falling into F_q, which these starts do not.
-        for (degree, power) in [(1, 5), (3, 4), (3, 1 << 32), (5, 7), (5, 1_000_003), (13, 3), (13, 101)] {
+        for (degree, power) in [
+            (1, 5),
+            (1, 1 << 32),
+            (3, 4),
+            (3, 1 << 32),
+            (5, 7),
+            (5, 1_000_003),
+            (13, 3),
+            (13, 101),
+            (13, 223),
+            (13, 224),
+        ] {
             let Some(walker) = lane_walker(&ring, degree, power) else {
                 assert!(ring.field.size().p <= degree.into());
                 continue;

@@ -35,7 +35,6 @@ impl Lanes for Shorts {
     const NS: (f64, f64) = (0.3, 1.0);
     const UNROLLED: Range<usize> = 4..11;
     const IN_BLOCKS: bool = true;
-    const ANY_POWER: bool = true;
 
     fn pack<'a>(&self, element: impl Fn(usize) -> &'a [Word]) -> i16x8 {
         i16x8::from_array(std::array::from_fn(|lane| balanced(element(lane), self.p) as i16))

@@ -35,11 +35,12 @@ impl<L: Lanes> Stretches<L> {
     /// [`Stretches::run`], with a constant degree for the compiler to unroll. V8 swaps in optimised
     /// code only between calls, so this stays a function, and a short one in time.
     #[inline(never)]
-    fn run_unrolled(&mut self, lanes: &L, zero_counts: &mut [i16x8], pass_first: bool) -> usize {
+    fn run_unrolled(&mut self, walker: &Walker<L>, zero_counts: &mut [i16x8], pass_first: bool) -> usize {
+        let Walker { lanes, newton, .. } = walker;
         macro_rules! by_degree {
             ($($degree:literal)*) => {
                 match self.anchor.len() {
-                    $($degree if const { L::UNROLLED.start <= $degree && $degree < L::UNROLLED.end } => {
+                    $($degree if const { L::UNROLLED.start <= $degree && $degree < L::UNROLLED.end } && newton.is_none() => {
                         self.run($degree, zero_counts, pass_first, |members, _| {
                             // A copy can stay in registers while the next member is stored.
                             let current: [_; $degree + 1] = members[MARGIN..][..=$degree].try_into().expect("n + 1");
@@ -47,9 +48,10 @@ impl<L: Lanes> Stretches<L> {
                         })
                     })*
                     degree => self.run(degree, zero_counts, pass_first, |members, spare| {
-                        match L::IN_BLOCKS {
-                            true => step_in_blocks(lanes, degree, members, spare),
-                            false => step(lanes, degree, &members[MARGIN..], &mut spare[MARGIN..]),
+                        match newton {
+                            Some(newton) => return newton.step(lanes, &mut members[MARGIN..][..=degree]),
+                            None if L::IN_BLOCKS => step_in_blocks(lanes, degree, members, spare),
+                            None => step(lanes, degree, &members[MARGIN..], &mut spare[MARGIN..]),
                         }
                         std::mem::swap(members, spare);
                     }),
@@ -57,18 +59,6 @@ impl<L: Lanes> Stretches<L> {
             };
         }
         by_degree!(2 3 4 5 6 7 8 9 10)
-    }
-
-    /// [`Stretches::run`] for a power other than 2.
-    #[inline(never)]
-    fn run_newton(
-        &mut self,
-        (lanes, newton): (&L, &NewtonStep<L>),
-        zero_counts: &mut [i16x8],
-        pass_first: bool,
-    ) -> usize {
-        let degree = self.anchor.len();
-        self.run(degree, zero_counts, pass_first, |members, _| newton.step(lanes, &mut members[MARGIN..][..=degree]))
     }
 
     /// Steps once for each entry of `zero_counts`, and fills it in. Stops before a member that may
@@ -152,7 +142,6 @@ impl<L: Lanes> Walker<L> {
     pub fn with_power(self, ring: &PolyRing, power: u64) -> Option<Self> {
         match power {
             2 => Some(self),
-            _ if !L::ANY_POWER => None,
             _ => Some(Self { newton: Some(NewtonStep::new(&self.lanes, ring, self.degree, power)?), ..self }),
         }
     }
@@ -164,10 +153,8 @@ impl<L: Lanes> Walk for Walker<L> {
     }
 
     fn step_ns(&self) -> f64 {
-        if L::ANY_POWER
-            && let Some(newton) = &self.newton
-        {
-            return newton.ns();
+        if let Some(newton) = &self.newton {
+            return newton.ns;
         }
         let degree = self.degree as f64;
         4.0 + degree * (degree / 4.0 * L::NS.0 + L::NS.1)
@@ -196,10 +183,7 @@ impl<L: Lanes> Walk for Walker<L> {
         while done < job.steps {
             let room = zero_counts.room();
             let steps = (job.steps - done).min(room.len() as u64) as usize;
-            let made = match &self.newton {
-                Some(newton) if L::ANY_POWER => stretches.run_newton((lanes, newton), &mut room[..steps], inspected),
-                _ => stretches.run_unrolled(lanes, &mut room[..steps], inspected),
-            };
+            let made = stretches.run_unrolled(self, &mut room[..steps], inspected);
             done += made as u64;
             inspected = made < steps;
             if inspected {

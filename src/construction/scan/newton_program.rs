@@ -1,0 +1,119 @@
+//! The step for any power, for p above the degree, as a straight-line program of dot products.
+//!
+//! The next member has the power sums s_k, s_2k, …, s_nk of this one's roots, and Newton's identities lead
+//! between sums and coefficients. For a small k the sums come from the recurrence that C gives all the s_j.
+//!
+//! For a large k, let α_e be X^e mod C. Its dot product with n terms of any sequence with that recurrence is
+//! the term e places after their first. So baby steps α_k, α_2k, … and giant steps along the sums reach all
+//! that are wanted. The α_e themselves come from such a sequence, their top coefficients u_e, since
+//! α_e/C = Σ u_(e+i)/X^(i+1).
+
+/// The number of a register. A vector is named by its first.
+type Register = usize;
+
+/// Sets a register to the dot product of two vectors of at most n terms.
+pub struct Dot {
+    pub target: Register,
+    pub left: Register,
+    pub right: Register,
+    pub terms: usize,
+}
+
+/// Replaces the n + 1 coefficients in the first registers by the next member's. It needs 1, …, n and then
+/// −1/1, …, −1/n in the following ones.
+pub struct NewtonProgram {
+    pub dots: Vec<Dot>,
+    pub register_count: usize,
+    degree: usize,
+}
+
+impl NewtonProgram {
+    pub fn new(degree: usize, power: u64) -> Self {
+        let (n, mut program) = (degree, Self { dots: Vec::new(), register_count: 3 * degree + 1, degree });
+        let (one, index, minus_inverse) = (n, |j| n + j, |j| 2 * n + j);
+        let overflow = program.reserve(n);
+        (0..n).for_each(|place| program.dot(overflow + place, place, minus_inverse(1), 1));
+
+        // The bits of k that are not taken by doubling make an exponent of at most n.
+        let (baby_steps, doublings) = (n.isqrt(), (power / (n as u64 + 1) * 2).max(1).ilog2());
+        let is_small = power as f64 <= 2.0 + 2.7 * f64::from(doublings) + 4.7 * baby_steps as f64;
+        let sum_count = if is_small { power as usize * n + 1 } else { 2 * n };
+        let (sums, next_sums) = (program.reserve(sum_count), program.reserve(n));
+        // Up to n, the identity has j in the place of s_0. So s_0 ends as n, which is its true value.
+        for j in 1..=n {
+            program.dot(sums, index(j), one, 1);
+            program.dot(sums + j, overflow + n - j, sums, j);
+        }
+        if is_small {
+            program.extend(sums + 1, sum_count - 1, overflow);
+            (1..=n).for_each(|j| program.dot(next_sums + j - 1, sums + j * power as usize, one, 1));
+        } else {
+            let residues = program.residues(power, doublings, baby_steps, overflow);
+            for place in 0..n {
+                if place > 0 && place % baby_steps == 0 {
+                    program.jump(sums, residues + (baby_steps - 1) * n, 0, overflow);
+                }
+                program.dot(next_sums + place, sums, residues + place % baby_steps * n, n);
+            }
+        }
+        for j in 1..=n {
+            program.dot(n - j, next_sums, n - j + 1, j);
+            program.dot(n - j, n - j, minus_inverse(j), 1);
+        }
+        program
+    }
+
+    /// Roughly the time of a run.
+    pub fn ns(&self, product_ns: f64, reduction_ns: f64) -> f64 {
+        self.dots.iter().map(|dot| dot.terms as f64 * product_ns + reduction_ns).sum()
+    }
+
+    fn reserve(&mut self, count: usize) -> Register {
+        self.register_count += count;
+        self.register_count - count
+    }
+
+    fn dot(&mut self, target: Register, left: Register, right: Register, terms: usize) {
+        self.dots.push(Dot { target, left, right, terms });
+    }
+
+    /// Fills in a `sequence` of that `length` from its first n terms. `overflow` is α_n.
+    fn extend(&mut self, sequence: Register, length: usize, overflow: Register) {
+        let n = self.degree;
+        (sequence + n..sequence + length).for_each(|term| self.dot(term, overflow, term - n, n));
+    }
+
+    /// Moves the n terms of a `sequence` on by e places and 0 or 1 `more`, where `residue` is α_e. It uses
+    /// the n registers after them.
+    fn jump(&mut self, sequence: Register, residue: Register, more: usize, overflow: Register) {
+        let n = self.degree;
+        self.extend(sequence, 2 * n - 1 + more, overflow);
+        (sequence..sequence + n).for_each(|term| self.dot(term, residue, term + more, n));
+    }
+
+    /// α_e, from `tops` that start with u_e.
+    fn residue(&mut self, target: Register, tops: Register) {
+        let n = self.degree;
+        (0..n).for_each(|place| self.dot(target + place, place + 1, tops, n - place));
+    }
+
+    /// The first `count` of α_k, α_2k, …, one after another.
+    fn residues(&mut self, power: u64, doublings: u32, count: usize, overflow: Register) -> Register {
+        let (n, leading) = (self.degree, (power >> doublings) as usize);
+        let (one, start, residues) = (n, self.reserve(2 * n + leading), self.reserve(count * n));
+        // u_0 … u_(n−1) are 0, …, 0, 1. The jumps overwrite them, so each run sets them anew.
+        (0..n).for_each(|place| self.dot(start + place, one, one, usize::from(place == n - 1)));
+        self.extend(start, n + leading, overflow);
+        let tops = start + leading;
+        self.residue(residues, tops);
+        for place in (0..doublings).rev() {
+            self.jump(tops, residues, (power >> place & 1) as usize, overflow);
+            self.residue(residues, tops);
+        }
+        for step in 1..count {
+            self.jump(tops, residues, 0, overflow);
+            self.residue(residues + step * n, tops);
+        }
+        residues
+    }
+}
