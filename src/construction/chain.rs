@@ -189,25 +189,26 @@ impl Chain {
         }
     }
 
-    /// Roughly how many steps take as long as a jump, which squares once for each bit of qⁿ.
+    /// Roughly how many steps take as long as a jump, whose exponent is as long as qⁿ.
     pub fn steps_in_a_jump(&self) -> f64 {
-        let jump = self.unit_count.bits() as f64 + minimal_polynomial_cost(self.degree());
-        jump / self.step.cost(self.ring(), self.degree())
+        let powering = self.quotient.cost_of_powers_of_x(self.unit_count.bits() as usize);
+        (powering + minimal_polynomial_cost(self.degree())) / self.step.cost(self.ring(), self.degree())
     }
 
     /// C_index: the minimal polynomial of β^(k^index). The index must not lie past the end of a chain that stops.
     pub fn member(&self, index: &BigUint) -> Poly {
         match index.to_usize().filter(|&count| count as f64 <= self.steps_in_a_jump()) {
             Some(count) => self.step.repeated(self.ring(), self.start(), count),
-            None => self.quotient.minimal_polynomial(&self.root(index)),
+            None => self.jumps(std::slice::from_ref(index)).remove(0),
         }
     }
 
-    /// β^(k^index)
-    fn root(&self, index: &BigUint) -> Vec<Word> {
+    /// [`Chain::member`] for far `indices`, which share the set-up.
+    pub fn jumps(&self, indices: &[BigUint]) -> Vec<Poly> {
         let power = self.step.power().into();
-        let exponent = Budget::unlimited(|budget| Units(&self.unit_count).power(&power, index, budget));
-        self.quotient.raised(self.quotient.x(), &exponent)
+        let exponent = |index| Budget::unlimited(|budget| Units(&self.unit_count).power(&power, index, budget));
+        let roots = self.quotient.powers_of_x(&indices.iter().map(exponent).collect::<Vec<_>>());
+        roots.iter().map(|root| self.quotient.minimal_polynomial(root)).collect()
     }
 
     /// The degree of the subfield that the last member's roots step into, if the chain stops.

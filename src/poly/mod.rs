@@ -9,6 +9,7 @@ mod irreducibility;
 mod minimal;
 mod order;
 mod quotient;
+mod radix_powering;
 mod squarefree;
 mod valuation;
 

@@ -1,6 +1,6 @@
 use num_bigint::BigUint;
 
-use super::*;
+use super::{radix_powering::Radix, *};
 use crate::{
     budget::Budget,
     construction::{Step, atlas::irreducible_count, sampling::random_irreducible},
@@ -114,6 +114,25 @@ fn a_minimal_polynomial_is_irreducible_and_has_the_element_as_a_root() {
             let minimal = field.minimal_polynomial(&element);
             assert!(subfield.is_multiple_of(ring.degree(&minimal)) && ring.leading(&minimal) == ring.one());
             assert!(Quotient::new(&ring, &minimal).is_field() && is_zero(&evaluated(&field, &minimal, &element)));
+        }
+    }
+}
+
+#[test]
+fn powers_of_x_by_digits_equal_those_by_squaring() {
+    let random = &mut Random::new(25);
+    for ring in FIELD_SIZES.map(ring).into_iter().filter(|ring| ring.q().bits() < 130) {
+        for degree in if ring.q().bits() < 32 { vec![1, 2, 9, 70] } else { vec![1, 5] } {
+            let quotient = Quotient::new(&ring, &random_monic(&ring, degree, random));
+            let (q, largest) = (ring.q(), quotient.unit_count());
+            let exponents =
+                [0u32.into(), q - 1u32, q.clone(), q.pow(4), &largest / 3u32, &largest * 5u32 / 7u32, largest];
+            let plain = exponents.clone().map(|exponent| quotient.raised(quotient.x(), &exponent));
+            assert_eq!(quotient.powers_of_x(&exponents), plain, "{q} {degree}");
+            for (q_digits, window) in [(1, 2), (2, 5), (4, 3)] {
+                let by_digits = quotient.powers_of_x_by_digits(&exponents, Radix { q_digits, window });
+                assert_eq!(by_digits, plain, "{q} {degree} {q_digits} {window}");
+            }
         }
     }
 }

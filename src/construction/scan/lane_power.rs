@@ -2,7 +2,10 @@
 
 use std::cell::RefCell;
 
-use super::{lanes::Lanes, newton_program::NewtonProgram};
+use super::{
+    lanes::{Lanes, in_every_lane},
+    newton_program::NewtonProgram,
+};
 use crate::{field::Element, poly::PolyRing};
 
 pub struct NewtonStep<L: Lanes> {
@@ -27,7 +30,7 @@ impl<L: Lanes> NewtonStep<L> {
         let (program, constants) = prepare(ring, degree, power)?;
         let mut registers = vec![L::Residues::default(); program.register_count];
         for (register, constant) in registers[degree + 1..].iter_mut().zip(&constants) {
-            *register = lanes.pack(|_| constant);
+            *register = in_every_lane(lanes, constant);
         }
         let ns = program.ns(1.5 * L::NS.0, 2.0 + L::NS.1);
         Some(Self { program, registers: RefCell::new(registers), ns })

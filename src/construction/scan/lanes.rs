@@ -34,6 +34,11 @@ pub trait Lanes {
     fn equal(a: Self::Residues, b: Self::Residues) -> i16x8;
 }
 
+#[inline(never)]
+pub fn in_every_lane<L: Lanes>(lanes: &L, element: &[Word]) -> L::Residues {
+    lanes.pack(|_| element)
+}
+
 /// The residue in −(p − 1)/2 … (p − 1)/2, which quarters the products.
 pub fn balanced(element: &[Word], p: u32) -> i32 {
     element[0] as i32 - if element[0] > p / 2 { p as i32 } else { 0 }

@@ -13,6 +13,7 @@ mod halves;
 mod kernel;
 mod lane_power;
 mod lane_step;
+mod lane_walk;
 mod lanes;
 mod limbs;
 mod newton_program;
@@ -64,7 +65,7 @@ impl Chain {
             let lanes = kernel.lanes_for(count - scan.scanned);
             let steps = (count - scan.scanned) / lanes as u64;
             let offset_of = |lane: usize, step: u64| scan.scanned + lane as u64 * steps + step;
-            let jumps = (1..lanes).map(|lane| self.member(&(from + offset_of(lane, 0))));
+            let jumps = self.jumps(&(1..lanes).map(|lane| from + offset_of(lane, 0)).collect::<Vec<_>>());
             let starts: Vec<Poly> = std::iter::once(member.clone()).chain(jumps).collect();
 
             let room = limit - scan.matches.len();

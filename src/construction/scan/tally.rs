@@ -7,7 +7,7 @@ use wide::{i8x16, i16x8};
 pub const BATCH: usize = 256;
 
 pub struct Tally {
-    /// Numbers in 0 … 127 that wait to be counted. Only the first `filled` entries are meant.
+    /// Numbers that wait to be counted. Only the first `filled` entries are meant.
     batch: [i16x8; BATCH],
     filled: usize,
     /// 1 in the places that count, and 0 in the others.
@@ -16,7 +16,7 @@ pub struct Tally {
 }
 
 impl Tally {
-    /// For numbers below `bound` ≤ 128, of which those in `places` count.
+    /// For numbers below `bound`, of which those in `places` count.
     pub fn new(bound: usize, places: impl Iterator<Item = usize>) -> Self {
         let mut counted_places = [0; 8];
         places.for_each(|place| counted_places[place] = 1);
@@ -42,8 +42,20 @@ impl Tally {
         self.counts
     }
 
-    #[inline(never)]
     fn count_batch(&mut self) {
+        if self.counts.len() <= 1 << 7 {
+            return self.count_as_bytes();
+        }
+        // Steps at such a degree take far longer than this.
+        for numbers in &self.batch[..std::mem::take(&mut self.filled)] {
+            for (&number, &is_counted) in numbers.as_array().iter().zip(self.counted_places.as_array()) {
+                self.counts[number as usize] += is_counted as u64;
+            }
+        }
+    }
+
+    #[inline(never)]
+    fn count_as_bytes(&mut self) {
         const NO_NUMBER: i16x8 = i16x8::splat(-1);
         self.batch[std::mem::take(&mut self.filled)..].fill(NO_NUMBER);
         let mut bytes = [i8x16::ZERO; BATCH / 2];

@@ -146,16 +146,19 @@ fn the_word_kernel_is_exact_at_its_bound() {
 #[test]
 fn a_tally_counts_its_places_across_batches() {
     let places = [0, 3, 7];
-    let (mut tally, mut expected) = (Tally::new(128, places.into_iter()), vec![0; 128]);
-    for entry in 0..3 * BATCH + 5 {
-        // A whole batch of one number takes each byte to its largest count.
-        let numbers: [i16; 8] =
-            std::array::from_fn(|place| if entry < BATCH { 127 } else { (entry * (place + 1) % 128) as i16 });
-        places.iter().for_each(|&place| expected[numbers[place] as usize] += 1);
-        tally.room()[0] = numbers.into();
-        tally.accept(1);
+    // The largest bound that is counted in bytes, and two past it.
+    for bound in [128, 129, 362] {
+        let (mut tally, mut expected) = (Tally::new(bound, places.into_iter()), vec![0; bound]);
+        for entry in 0..3 * BATCH + 5 {
+            // A whole batch of one number takes each byte to its largest count.
+            let numbers: [i16; 8] =
+                std::array::from_fn(|place| if entry < BATCH { bound - 1 } else { entry * (place + 1) % bound } as i16);
+            places.iter().for_each(|&place| expected[numbers[place] as usize] += 1);
+            tally.room()[0] = numbers.into();
+            tally.accept(1);
+        }
+        assert_eq!(tally.counts(), expected);
     }
-    assert_eq!(tally.counts(), expected);
 }
 
 #[test]
@@ -185,7 +188,7 @@ fn the_limb_kernels_are_exact_at_their_bounds() {
 fn every_kernel_counts_and_walks_as_the_plain_step_does() {
     let random = &mut Random::new(13);
     for ring in FIELD_SIZES.map(ring).into_iter().chain(["127", "251", "2^40-87", "2^63-25", "2^63+29"].map(ring)) {
-        for degree in (1..=13).chain([24, 33, 126]) {
+        for degree in (1..=13).chain([24, 33, 126, 127, 360]) {
             let Some(walker) = lane_walker(&ring, degree, 2) else { continue };
             for used in [1, walker.lanes().div_ceil(2), walker.lanes()] {
                 let starts: Vec<Poly> = (0..used).map(|_| random_monic(&ring, degree, random)).collect();

@@ -3,7 +3,7 @@
 //! The polynomials are stored by coefficient: vector j holds c_j of each. So the step is the scalar
 //! formula on vectors, with no shuffles, and all the lanes take the same path. A [`Lanes`] type gives
 //! that arithmetic for one range of fields, with each sum reduced only once. Between steps the walk
-//! counts each member's zeros for the [`Tally`], and compares a few coefficients with the anchor and
+//! counts each member's zeros for the tally, and compares a few coefficients with the anchor and
 //! the pattern. A member leaves its lane only when that finds it worth a look.
 
 use wide::i16x8;
@@ -11,17 +11,15 @@ use wide::i16x8;
 use super::{
     lane_power::NewtonStep,
     lane_step::{MARGIN, step, step_in_blocks},
-    lanes::Lanes,
-    tally::Tally,
+    lane_walk::{InLanes, walk_in_lanes},
+    lanes::{Lanes, in_every_lane},
     walk::{Inspector, Job, Walk, Walked},
 };
 use crate::poly::{Poly, PolyRing};
 
-/// Past this the n²/4 products lose to the plain step's faster multiplication.
-const MAX_DEGREE: usize = 126;
-
 /// The state of a walk, in lanes.
-struct Stretches<L: Lanes> {
+struct Stretches<'a, L: Lanes> {
+    walker: &'a Walker<L>,
     /// With their margins.
     members: Vec<L::Residues>,
     spare: Vec<L::Residues>,
@@ -31,16 +29,15 @@ struct Stretches<L: Lanes> {
     too_few_zeros: i16x8,
 }
 
-impl<L: Lanes> Stretches<L> {
+impl<L: Lanes> Stretches<'_, L> {
     /// [`Stretches::run`], with a constant degree for the compiler to unroll. V8 swaps in optimised
     /// code only between calls, so this stays a function, and a short one in time.
     #[inline(never)]
-    fn run_unrolled(&mut self, walker: &Walker<L>, zero_counts: &mut [i16x8], pass_first: bool) -> usize {
-        let Walker { lanes, newton, .. } = walker;
+    fn run_unrolled(&mut self, lanes: &L, zero_counts: &mut [i16x8], pass_first: bool) -> usize {
         macro_rules! by_degree {
             ($($degree:literal)*) => {
                 match self.anchor.len() {
-                    $($degree if const { L::UNROLLED.start <= $degree && $degree < L::UNROLLED.end } && newton.is_none() => {
+                    $($degree if const { L::UNROLLED.start <= $degree && $degree < L::UNROLLED.end } => {
                         self.run($degree, zero_counts, pass_first, |members, _| {
                             // A copy can stay in registers while the next member is stored.
                             let current: [_; $degree + 1] = members[MARGIN..][..=$degree].try_into().expect("n + 1");
@@ -48,10 +45,9 @@ impl<L: Lanes> Stretches<L> {
                         })
                     })*
                     degree => self.run(degree, zero_counts, pass_first, |members, spare| {
-                        match newton {
-                            Some(newton) => return newton.step(lanes, &mut members[MARGIN..][..=degree]),
-                            None if L::IN_BLOCKS => step_in_blocks(lanes, degree, members, spare),
-                            None => step(lanes, degree, &members[MARGIN..], &mut spare[MARGIN..]),
+                        match L::IN_BLOCKS {
+                            true => step_in_blocks(lanes, degree, members, spare),
+                            false => step(lanes, degree, &members[MARGIN..], &mut spare[MARGIN..]),
                         }
                         std::mem::swap(members, spare);
                     }),
@@ -61,9 +57,19 @@ impl<L: Lanes> Stretches<L> {
         by_degree!(2 3 4 5 6 7 8 9 10)
     }
 
-    /// Steps once for each entry of `zero_counts`, and fills it in. Stops before a member that may
-    /// want inspecting, and returns the steps made. `advance` steps its first argument, and may swap
-    /// it with the second.
+    /// [`Stretches::run`] for a power other than 2.
+    #[inline(never)]
+    fn run_newton(
+        &mut self,
+        (lanes, newton): (&L, &NewtonStep<L>),
+        zero_counts: &mut [i16x8],
+        pass_first: bool,
+    ) -> usize {
+        let degree = self.anchor.len();
+        self.run(degree, zero_counts, pass_first, |members, _| newton.step(lanes, &mut members[MARGIN..][..=degree]))
+    }
+
+    /// [`InLanes::advance`], where `advance` steps its first argument, and may swap it with the second.
     #[inline(always)]
     fn run(
         &mut self,
@@ -101,16 +107,25 @@ impl<L: Lanes> Stretches<L> {
     fn coefficients(&self) -> &[L::Residues] {
         &self.members[MARGIN..][..=self.anchor.len()]
     }
+}
 
-    /// Whether each place's member, which has that many zeros, is the anchor or a match.
+impl<L: Lanes> InLanes for Stretches<'_, L> {
+    fn advance(&mut self, zero_counts: &mut [i16x8], pass_first: bool) -> usize {
+        let Walker { lanes, newton, .. } = self.walker;
+        match newton {
+            Some(newton) => self.run_newton((lanes, newton), zero_counts, pass_first),
+            None => self.run_unrolled(lanes, zero_counts, pass_first),
+        }
+    }
+
     fn wanted(&self, zeros: i16x8) -> [bool; 8] {
         let matches = matching::<L>(self.coefficients(), zeros.simd_gt(self.too_few_zeros), &self.fixed);
         (matches | all_equal::<L>(self.coefficients(), &self.anchor)).to_array().map(|mask| mask != 0)
     }
 
-    fn member(&self, lanes: &L, lane: usize) -> Poly {
+    fn member(&self, lane: usize) -> Poly {
         let mut words = Poly::new();
-        self.coefficients().iter().for_each(|&coefficient| lanes.unpack(coefficient, lane, &mut words));
+        self.coefficients().iter().for_each(|&coefficient| self.walker.lanes.unpack(coefficient, lane, &mut words));
         words
     }
 }
@@ -134,8 +149,11 @@ pub struct Walker<L: Lanes> {
 }
 
 impl<L: Lanes> Walker<L> {
+    /// Past this the n²/4 products lose to the plain step's faster multiplication.
+    const MAX_DEGREE: usize = if L::COUNT == 8 { 360 } else { 126 };
+
     pub fn new(lanes: L, degree: usize) -> Option<Self> {
-        (degree <= MAX_DEGREE).then_some(Self { lanes, degree, newton: None })
+        (degree <= Self::MAX_DEGREE).then_some(Self { lanes, degree, newton: None })
     }
 
     /// The walker for this `power`, if lanes can take it.
@@ -163,39 +181,24 @@ impl<L: Lanes> Walk for Walker<L> {
     fn walk(&self, job: &Job, inspect: &mut Inspector) -> Option<Walked> {
         let (lanes, degree, used) = (&self.lanes, self.degree, job.starts.len());
         let width = job.anchor.len() / (degree + 1);
-        let place_of = |lane: usize| lane * 8 / L::COUNT;
         let mut members = vec![L::Residues::default(); degree + 1 + 2 * MARGIN];
+        let mut anchor = vec![L::Residues::default(); degree];
         for exponent in 0..=degree {
             // Idle lanes repeat the last stretch.
             members[MARGIN + exponent] =
                 lanes.pack(|lane| &job.starts[lane.min(used - 1)][exponent * width..][..width]);
         }
+        for (packed, element) in anchor.iter_mut().zip(job.anchor.chunks_exact(width)) {
+            *packed = in_every_lane(lanes, element);
+        }
         let mut stretches = Stretches {
+            walker: self,
             spare: members.clone(),
             members,
-            anchor: job.anchor.chunks_exact(width).take(degree).map(|element| lanes.pack(|_| element)).collect(),
-            fixed: job.pattern.fixed.iter().map(|(exponent, value)| (*exponent, lanes.pack(|_| value))).collect(),
+            anchor,
+            fixed: job.pattern.fixed.iter().map(|(exponent, value)| (*exponent, in_every_lane(lanes, value))).collect(),
             too_few_zeros: i16x8::splat(degree as i16 - job.pattern.max_weight.min(degree + 1) as i16),
         };
-
-        let mut zero_counts = Tally::new(degree + 2, (0..used).map(place_of));
-        let (mut done, mut inspected) = (0, false);
-        while done < job.steps {
-            let room = zero_counts.room();
-            let steps = (job.steps - done).min(room.len() as u64) as usize;
-            let made = stretches.run_unrolled(self, &mut room[..steps], inspected);
-            done += made as u64;
-            inspected = made < steps;
-            if inspected {
-                let wanted = stretches.wanted(room[made]);
-                for lane in (0..used).filter(|&lane| wanted[place_of(lane)]) {
-                    inspect(lane, done, &stretches.member(lanes, lane)).continue_value()?;
-                }
-            }
-            zero_counts.accept(made);
-        }
-        let mut weights = zero_counts.counts();
-        weights.reverse();
-        Some(Walked { weights, next: stretches.member(lanes, used - 1) })
+        walk_in_lanes(&mut stretches, (L::COUNT, degree), job, inspect)
     }
 }
