@@ -84,7 +84,7 @@ fn gap_of(blanks: &str) -> Gap {
         };
         *count = count.saturating_add(1);
     }
-    gap.has_empty_quotes = blanks.split(|blank| blank != '\'').any(|quotes| quotes.len() == 2);
+    gap.has_empty_quotes = gap.quotes >= 2 && blanks.split(|blank| blank != '\'').any(|quotes| quotes.len() == 2);
     gap
 }
 

@@ -17,12 +17,18 @@ pub fn trimmed(text: &str) -> &str {
 
 #[inline(never)]
 pub fn trimmed_start(text: &str) -> &str {
-    text.trim_start_matches(is_blank)
+    &text[leading_blanks(text.bytes())..]
 }
 
 #[inline(never)]
 pub fn trimmed_end(text: &str) -> &str {
-    text.trim_end_matches(is_blank)
+    &text[..text.len() - leading_blanks(text.bytes().rev())]
+}
+
+/// Blanks are ASCII, so nothing needs decoding.
+#[inline(always)]
+fn leading_blanks(bytes: impl Iterator<Item = u8>) -> usize {
+    bytes.take_while(|&byte| is_blank(byte.into())).count()
 }
 
 pub fn starts_with_digit(text: &str) -> bool {
