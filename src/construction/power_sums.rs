@@ -1,13 +1,14 @@
 //! The k-th powers of the roots, by Newton's identities, over a prime field.
 //!
 //! Let R be C reversed. Then −R′/R = Σ s_(j+1)·X^j, where s_j is the sum of the j-th powers of the roots.
-//! The next member has the sums s_k, s_2k, …, s_nk, and the same identity gives its coefficients. For
-//! a large k the series is too long. Then s_jk is the trace of X^(jk) mod C, which by Euler's formula is the
-//! coefficient of X^(n−1) in C′·X^(jk) mod C.
+//! The next member has the sums s_k, s_2k, …, s_nk, and the same identity gives its coefficients.
 //!
 //! That divides by 1, …, n. Where p ≤ n the work is done modulo the first power of p above n: a quotient
 //! may then be off by a multiple of p, and the result is still right modulo p (Bostan, González-Vega,
 //! Perdry and Schost, "From Newton sums to coefficients: complexity issues in characteristic p", 2005).
+//!
+//! For a large k the series is too long. Then s_jk is found as the trace of X^(jk) mod C, which by Euler's
+//! formula is the coefficient of X^(n−1) in C′·X^(jk) mod C.
 
 use std::rc::Rc;
 
