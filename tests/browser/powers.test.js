@@ -31,6 +31,21 @@ test("one click keeps every member of a primitive start primitive", async (t) =>
   await expectLength(page, 1767);
 });
 
+test("a long q and power stay in sight, and only a picture with stars explains them", async (t) => {
+  const input = { q: "2305843009213693951", polynomial: "X^5 + X + 4", member: 40 };
+  const page = await site.open(t, link({ ...input, power: 1000003 }));
+  const caption = view(page, "step").locator("figcaption");
+  await expectText(caption, "for each root β of C_40");
+  assert.doesNotMatch(await textOf(caption), /∗/);
+  for (const name of ["q", "power"]) {
+    const blank = page.locator(`#playground input#${name}`);
+    assert.ok(await blank.evaluate(({ scrollWidth, clientWidth }) => scrollWidth <= clientWidth));
+  }
+  await page.locator("#playground input#power").fill("3");
+  await expectText(caption, "A ∗ stands for");
+  await expectText(view(page, "step").locator("svg.picture"), "∗");
+});
+
 const SENTENCES = [
   [
     { q: 19, polynomial: "X^6 + X + 3", power: 6 },

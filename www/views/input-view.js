@@ -69,6 +69,7 @@ export class InputView extends ModelElement {
       <input
         id=${name}
         .value=${live(this.model.state[name])}
+        .style=${`--characters: ${this.model.state[name].length}`}
         placeholder=${placeholder}
         aria-invalid=${this.#invalid(name)}
         autocomplete="off"

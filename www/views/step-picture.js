@@ -1,6 +1,6 @@
-import { html, svg } from "lit";
+import { html, nothing, svg } from "lit";
 import { svgMath } from "../ui/math.js";
-import { CELL_HEIGHT, CoefficientRows } from "./coefficient-rows.js";
+import { CELL_HEIGHT, CoefficientRows, starKey } from "./coefficient-rows.js";
 import { arrowhead, short, text } from "./drawing.js";
 
 /** @import { Polynomial, explainStep } from "../pkg/irreducible_chains.js" */
@@ -112,6 +112,16 @@ function raising({ coeffs, power }, width) {
       Array.from({ length: count }, column),
     ],
   };
+}
+
+/**
+ * What a star in the picture means. That of a higher power has no cells, and so no star.
+ * @param {Step} step
+ * @param {boolean} balanced
+ */
+export function stepKey({ field, power, terms, coeffs, next }, balanced) {
+  if (!terms && power !== 2) return nothing;
+  return starKey([...(terms ?? [coeffs]), next], field.q, balanced);
 }
 
 /**

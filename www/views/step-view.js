@@ -4,9 +4,8 @@ import { Task } from "../model/task.js";
 import { failureNotice } from "../ui/failure-notice.js";
 import { PictureSize } from "../ui/picture-size.js";
 import { polynomial } from "../ui/typeset.js";
-import { starKey } from "./coefficient-rows.js";
 import { stepControls } from "./step-controls.js";
-import { stepPicture } from "./step-picture.js";
+import { stepKey, stepPicture } from "./step-picture.js";
 import styles from "./step-view.css";
 import { stepEquations, stepExplanation } from "./step-working.js";
 import { View } from "./view.js";
@@ -97,8 +96,7 @@ export class StepView extends View {
           ${stepPicture(shown.step, Math.round(wide ? width * PICTURE_SHARE : width), balanced)}
         </div>
         <figcaption>
-          ${stepExplanation(shown.step, shown.index, after)}
-          ${starKey([shown.step.coeffs, shown.step.next], shown.step.field.q, balanced)}
+          ${stepExplanation(shown.step, shown.index, after)} ${stepKey(shown.step, balanced)}
           ${this.#restart(chain)}
         </figcaption>
       </figure>`;
