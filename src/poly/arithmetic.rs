@@ -76,8 +76,7 @@ impl PolyRing {
     pub fn weight(&self, poly: &[Word]) -> usize {
         match self.width {
             1 => poly.iter().filter(|&&word| word != 0).count(),
-            // The first word nearly always settles it.
-            _ => poly.chunks_exact(self.width).filter(|words| words[0] != 0 || !is_zero(words)).count(),
+            _ => self.coefficients(poly).filter(|coefficient| !is_zero(coefficient)).count(),
         }
     }
 

@@ -1,7 +1,7 @@
 //! Long powers of X, by Horner's rule on the exponent's digits in base Q = q^m.
 //!
-//! A Q-th power is a modular composition, so it costs less than a product where it would take log₂Q
-//! squarings. X to the power of a digit is a product of tabled powers, one for each window of its bits.
+//! A Q-th power is one modular composition, in place of log₂Q squarings. X to the power of a digit is a
+//! product of tabled powers, one for each window of its bits.
 
 use num_bigint::BigUint;
 use num_integer::Integer;

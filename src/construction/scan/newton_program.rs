@@ -29,9 +29,9 @@ pub struct NewtonProgram {
 
 impl NewtonProgram {
     pub fn new(degree: usize, power: u64) -> Self {
-        let (n, mut program) = (degree, Self { dots: Vec::new(), register_count: 3 * degree + 1, degree });
+        let (n, mut program) = (degree, Self { dots: Vec::new(), register_count: 4 * degree + 1, degree });
         let (one, index, minus_inverse) = (n, |j| n + j, |j| 2 * n + j);
-        let overflow = program.reserve(n);
+        let overflow = program.overflow();
         (0..n).for_each(|place| program.dot(overflow + place, place, minus_inverse(1), 1));
 
         // The bits of k that are not taken by doubling make an exponent of at most n.
@@ -45,13 +45,13 @@ impl NewtonProgram {
             program.dot(sums + j, overflow + n - j, sums, j);
         }
         if is_small {
-            program.extend(sums + 1, sum_count - 1, overflow);
+            program.extend(sums + 1, sum_count - 1);
             (1..=n).for_each(|j| program.dot(next_sums + j - 1, sums + j * power as usize, one, 1));
         } else {
-            let residues = program.residues(power, doublings, baby_steps, overflow);
+            let residues = program.residues(power, doublings, baby_steps);
             for place in 0..n {
                 if place > 0 && place % baby_steps == 0 {
-                    program.jump(sums, residues + (baby_steps - 1) * n, 0, overflow);
+                    program.jump(sums, residues + (baby_steps - 1) * n, 0);
                 }
                 program.dot(next_sums + place, sums, residues + place % baby_steps * n, n);
             }
@@ -68,6 +68,11 @@ impl NewtonProgram {
         self.dots.iter().map(|dot| dot.terms as f64 * product_ns + reduction_ns).sum()
     }
 
+    /// α_n, which follows the constants.
+    fn overflow(&self) -> Register {
+        3 * self.degree + 1
+    }
+
     fn reserve(&mut self, count: usize) -> Register {
         self.register_count += count;
         self.register_count - count
@@ -77,17 +82,17 @@ impl NewtonProgram {
         self.dots.push(Dot { target, left, right, terms });
     }
 
-    /// Fills in a `sequence` of that `length` from its first n terms. `overflow` is α_n.
-    fn extend(&mut self, sequence: Register, length: usize, overflow: Register) {
-        let n = self.degree;
+    /// Fills in a `sequence` of that `length` from its first n terms.
+    fn extend(&mut self, sequence: Register, length: usize) {
+        let (n, overflow) = (self.degree, self.overflow());
         (sequence + n..sequence + length).for_each(|term| self.dot(term, overflow, term - n, n));
     }
 
     /// Moves the n terms of a `sequence` on by e places and 0 or 1 `more`, where `residue` is α_e. It uses
     /// the n registers after them.
-    fn jump(&mut self, sequence: Register, residue: Register, more: usize, overflow: Register) {
+    fn jump(&mut self, sequence: Register, residue: Register, more: usize) {
         let n = self.degree;
-        self.extend(sequence, 2 * n - 1 + more, overflow);
+        self.extend(sequence, 2 * n - 1 + more);
         (sequence..sequence + n).for_each(|term| self.dot(term, residue, term + more, n));
     }
 
@@ -98,20 +103,20 @@ impl NewtonProgram {
     }
 
     /// The first `count` of α_k, α_2k, …, one after another.
-    fn residues(&mut self, power: u64, doublings: u32, count: usize, overflow: Register) -> Register {
+    fn residues(&mut self, power: u64, doublings: u32, count: usize) -> Register {
         let (n, leading) = (self.degree, (power >> doublings) as usize);
         let (one, start, residues) = (n, self.reserve(2 * n + leading), self.reserve(count * n));
         // u_0 … u_(n−1) are 0, …, 0, 1. The jumps overwrite them, so each run sets them anew.
         (0..n).for_each(|place| self.dot(start + place, one, one, usize::from(place == n - 1)));
-        self.extend(start, n + leading, overflow);
+        self.extend(start, n + leading);
         let tops = start + leading;
         self.residue(residues, tops);
         for place in (0..doublings).rev() {
-            self.jump(tops, residues, (power >> place & 1) as usize, overflow);
+            self.jump(tops, residues, (power >> place & 1) as usize);
             self.residue(residues, tops);
         }
         for step in 1..count {
-            self.jump(tops, residues, 0, overflow);
+            self.jump(tops, residues, 0);
             self.residue(residues + step * n, tops);
         }
         residues
