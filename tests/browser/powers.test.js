@@ -46,6 +46,12 @@ test("a long q and power stay in sight, and only a picture with stars explains t
   await expectText(view(page, "step").locator("svg.picture"), "∗");
 });
 
+test("a star in the mirror alone is explained too", async (t) => {
+  const page = await site.open(t, link({ q: 1000000007, polynomial: "X^2 + X + 1" }));
+  await expectText(view(page, "step").locator("svg.picture"), "∗");
+  await expectText(view(page, "step").locator("figcaption"), "A ∗ stands for");
+});
+
 const SENTENCES = [
   [
     { q: 19, polynomial: "X^6 + X + 3", power: 6 },

@@ -119,9 +119,9 @@ function raising({ coeffs, power }, width) {
  * @param {Step} step
  * @param {boolean} balanced
  */
-export function stepKey({ field, power, terms, coeffs, next }, balanced) {
+export function stepKey({ field, power, terms, coeffs, mirror, next }, balanced) {
   if (!terms && power !== 2) return nothing;
-  return starKey([...(terms ?? [coeffs]), next], field.q, balanced);
+  return starKey([...(terms ?? [coeffs, mirror]), next], field.q, balanced);
 }
 
 /**
